@@ -13,6 +13,12 @@ export const MAX_PERIODS = 256;
 const SETTLED = 5e-3;
 const PERIOD_SIZE = SAMPLES_PER_PERIOD * SAMPLE_SIZE;
 
+/** In volts: the larger of a cable's two waves at its largest, and a bound on their sum. */
+interface Peak {
+  readonly travelling: number;
+  readonly total: number;
+}
+
 /** Each wave where it enters its cable, from firing on. Everywhere else is a delayed, decayed copy. */
 export interface History {
   readonly network: Network;
@@ -22,8 +28,7 @@ export interface History {
   readonly settledAt: number | null;
   /** `periods + 1` periods of samples, laid out as in delayLines.ts. */
   readonly samples: Float32Array;
-  /** The largest forward plus the largest backward wave on each cable, in volts. */
-  readonly peaks: Readonly<Record<SegmentName, number>>;
+  readonly peaks: Readonly<Record<SegmentName, Peak>>;
 }
 
 /** What each stored wave tends to, as a phasor. */
@@ -83,7 +88,10 @@ export function simulate(network: Network, drive: TimedDrive, periods?: number):
     if (period >= limit || (periods === undefined && period >= restFrom + quiet && period % 2 === 0)) break;
   }
 
-  const peak = (name: SegmentName): number => largest[OFFSET[name] / 2] + largest[OFFSET[name] / 2 + 1];
+  const peak = (name: SegmentName): Peak => {
+    const [forward, backward] = largest.slice(OFFSET[name] / 2);
+    return { travelling: Math.max(forward, backward), total: forward + backward };
+  };
   return {
     network,
     drive,

@@ -1,7 +1,7 @@
 import type Complex from 'complex.js';
 import { boundary } from './bisect';
 import { MAX_WAVELENGTHS, propagation, wavelength, type Network } from './network';
-import { branchAdmittance, endReflection, junctionWaves } from './steady';
+import { branchAdmittance, endReflection, junctionWaves, type Branch } from './steady';
 
 /** Lengths in wavelengths. */
 export interface Match {
@@ -55,10 +55,10 @@ function losslessMatches(network: Network): Match[] {
   });
 }
 
-/** Line lengths over one half wave, crowded round the voltage minimum, where g changes fastest. */
-function trialLengths(network: Network): number[] {
-  const minimum = lengthToTurn(endReflection(network, 'line').arg() - Math.PI);
-  const even = Array.from({ length: 65 }, (_, step) => step / 128);
+/** Wavelengths over one half wave: even steps, and a crowd round the voltage minimum, where y changes fastest. */
+export function trialLengths(network: Network, branch: Branch, steps: number): number[] {
+  const minimum = lengthToTurn(endReflection(network, branch).arg() - Math.PI);
+  const even = Array.from({ length: steps + 1 }, (_, step) => step / (2 * steps));
   const offsets = Array.from({ length: 28 }, (_, step) => 0.06 * 0.65 ** step);
   const crowded = offsets.flatMap((offset) => [halfWave(minimum - offset), halfWave(minimum + offset)]);
   return [...even, ...crowded].sort((a, b) => a - b);
@@ -70,7 +70,7 @@ function trialLengths(network: Network): number[] {
  */
 function lossyMatches(network: Network): Match[] {
   const nepers = 2 * propagation(network).re * wavelength(network);
-  const trials = trialLengths(network);
+  const trials = trialLengths(network, 'line', 64);
   const best = new Map<boolean, Match>();
   const total = (match: Match | undefined): number => (match ? match.line + match.stub : Infinity);
   const probe = (line: number, near: number): { stub: number; excess: number } => {
