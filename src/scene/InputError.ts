@@ -1,0 +1,24 @@
+/** A fault in what someone typed or opened. Its message is one line, written for them. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** Someone's text, made safe to quote within one short line. */
+export function quoted(text: string): string {
+  const line = text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
+  return `“${line.length > 40 ? `${line.slice(0, 40)}…` : line}”`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs `read`, and says where any fault in the input lies. */
+export function within<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${place}: ${error.message}`, { cause: error });
+  }
+}

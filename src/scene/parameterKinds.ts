@@ -1,0 +1,122 @@
+import { MAX_WAVELENGTHS, type Load } from '../physics/network';
+import { alternatives, metres, prefixFor, rounded } from './format';
+import { InputError } from './InputError';
+import { readFrequency, readLength, readLoad, readNumber, readResistance } from './quantities';
+
+/** How one kind of value is read from text, checked, and written back. */
+export interface Kind<T> {
+  /** What would do, as the end of a sentence that starts "use". */
+  readonly accepts: string;
+  /** Throws an InputError whose message follows the quoted text, such as "is out of range". */
+  read(text: string, wavelength: number): T;
+  write(value: T): string;
+  readonly range?: readonly [number, number];
+  readonly options?: readonly string[];
+}
+
+/** Twelve figures keep a match's |Γ| under 1e-9 and hide the noise of binary fractions. */
+const exact = (value: number): string => String(Number(value.toPrecision(12)));
+
+function refuse(fault: string, accepts: string): never {
+  throw new InputError(`${fault}; use ${accepts}`);
+}
+
+function checked(value: number, [least, most]: readonly [number, number], accepts: string): number {
+  if (Number.isNaN(value)) refuse('cannot be read', accepts);
+  if (value < least || value > most) refuse('is out of range', accepts);
+  return value + 0;
+}
+
+export function number(
+  range: readonly [number, number],
+  accepts = `a number from ${rounded(range[0])} to ${rounded(range[1])}`,
+  read: (text: string) => number = readNumber,
+): Kind<number> {
+  return { accepts, range, read: (text) => checked(read(text), range, accepts), write: exact };
+}
+
+export const frequency: Kind<number> = {
+  ...number([1e3, 1e12], '1 kHz to 1 THz, such as 500 MHz; a bare number is Hz', readFrequency),
+  write: (f) => `${exact(f / prefixFor(f)[1])}${prefixFor(f)[0]}Hz`,
+};
+
+export const impedance = number([1, 2000], '1 to 2000 Ω', readResistance);
+
+/** The slack lets a written length of exactly 20 λ be read back. */
+export const LONGEST = MAX_WAVELENGTHS * (1 + 1e-9);
+const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambda) or ° (deg)';
+
+export const length: Kind<number> = {
+  accepts: LENGTHS,
+  read: (text, wavelength) =>
+    checked(readLength(text, wavelength), [0, LONGEST * wavelength], `${LENGTHS}; λ is ${metres(wavelength)}`),
+  write: exact,
+};
+
+const LOADS = 'ohms with R ≥ 0, such as 15+20j, or open or short';
+
+export const load: Kind<Load> = {
+  accepts: LOADS,
+  read(text) {
+    const value = readLoad(text) ?? refuse('cannot be read', LOADS);
+    if (typeof value === 'string') return value;
+    if (value.re < 0) refuse('has a negative resistance', LOADS);
+    if (Math.hypot(value.re, value.im) > 1e18) refuse('is over 1e18 Ω', LOADS);
+    return value;
+  },
+  write(value) {
+    if (typeof value === 'string') return value;
+    return exact(value.re) + (value.im === 0 ? '' : `${value.im > 0 ? '+' : ''}${exact(value.im)}j`);
+  },
+};
+
+export function choice<const T extends string>(options: readonly T[]): Kind<T> {
+  const accepts = alternatives(options);
+  return {
+    accepts,
+    options,
+    read: (text) => options.find((option) => option === text.trim().toLowerCase()) ?? refuse('is unknown', accepts),
+    write: (value) => value,
+  };
+}
+
+/** Some of `options`, in the order given, between commas. */
+export function selection<const T extends string>(
+  options: readonly T[],
+  most = options.length,
+): Kind<readonly T[]> {
+  const accepts = `none, or ${most < options.length ? `up to ${most}` : 'any'} of ${options.join(', ')}`;
+  return {
+    accepts,
+    options,
+    read(text) {
+      const words = new Set(text.toLowerCase().split(/[\s,]+/).filter((word) => word && word !== 'none'));
+      if (words.size > most) refuse('names too many', accepts);
+      return [...words].map((word) => options.find((option) => option === word) ?? refuse('is unknown', accepts));
+    },
+    write: (value) => value.join(',') || 'none',
+  };
+}
+
+const [ON, OFF] = [/^\s*(on|true|yes|1|)\s*$/i, /^\s*(off|false|no|0)\s*$/i];
+
+export const toggle: Kind<boolean> = {
+  accepts: 'on or off',
+  read: (text) => ON.test(text) || (OFF.test(text) ? false : refuse('is unknown', 'on or off')),
+  write: (value) => (value ? 'on' : 'off'),
+};
+
+/** A switch that can stand part of the way, so that it can glide. */
+export const fade = number([0, 1], 'on, off, or a number from 0 to 1', (text) =>
+  ON.test(text) ? 1 : OFF.test(text) ? 0 : readNumber(text),
+);
+
+/** `kind`, or `word` for a value that follows from other parameters. */
+export function orElse<T>(word: string, kind: Kind<T>): Kind<T | null> {
+  return {
+    ...kind,
+    accepts: `${kind.accepts}, or ${word}`,
+    read: (text, wavelength) => (text.trim().toLowerCase() === word ? null : kind.read(text, wavelength)),
+    write: (value) => (value === null ? word : kind.write(value)),
+  };
+}

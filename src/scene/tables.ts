@@ -1,0 +1,39 @@
+import type { Network } from '../physics/network';
+import { reflectionAt, sweepRange } from '../physics/sweep';
+import { settingsOf, networkOf, type Scene } from './scene';
+import { namesIn } from './parameters';
+
+/** Columns of numbers under headings that the program chooses, so no cell holds a user's text. */
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly number[])[];
+}
+
+const cell = (value: number): string => (Number.isFinite(value) ? String(Number(value.toPrecision(12))) : '');
+
+/** An infinite value is an empty cell. */
+export function writeCsv({ columns, rows }: Table): string {
+  return `${[columns.join(','), ...rows.map((row) => row.map(cell).join(','))].join('\n')}\n`;
+}
+
+/** `steps + 1` values from `from` to `to`, both exactly. */
+export function evenly(from: number, to: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, step) => (step === steps ? to : from + ((to - from) * step) / steps));
+}
+
+function frequenciesOf(network: Network): number[] {
+  const sweep = network.measured?.f.filter((f) => f > 0) ?? evenly(...sweepRange(network, 0.5), 400);
+  return [...sweep.filter((f) => cell(f) !== cell(network.f)), network.f].sort((a, b) => a - b);
+}
+
+/** S11 looking into the junction, at a measurement's frequencies or else from f/2 to 3f/2. */
+export function writeTouchstone(scene: Scene): string {
+  const network = networkOf(scene);
+  const settings = Object.entries(settingsOf(scene, namesIn('network'))).map((pair) => pair.join('='));
+  const rows = frequenciesOf(network).map((f) => {
+    const { re, im } = reflectionAt(network, f);
+    return [f, re, im].map(cell).join(' ');
+  });
+  const title = `! Stubwave: S11 at the junction of #${settings.join('&')}`;
+  return `${[title, `# Hz S RI R ${cell(network.z0)}`, ...rows].join('\n')}\n`;
+}
