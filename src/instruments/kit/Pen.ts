@@ -1,0 +1,179 @@
+import { clamp } from '../../scene/blend';
+import type { Theme } from '../../scene/theme';
+import { textWidth } from './font';
+import { around, bottom, distance, inset, overlap, right, type Box, type Point } from './geometry';
+import type { Style, Surface } from './surface';
+
+/** The design's least size for text is 2% of the screen's shorter side. */
+export const SMALL = 2.05;
+export const BODY = 2.3;
+export const TITLE = 2.5;
+
+/** One wording, or several from the fullest to the shortest, of which the first that fits is used. */
+export type Wording = string | readonly string[];
+
+export interface TextOptions {
+  readonly size?: number;
+  readonly colour?: string;
+  readonly bold?: boolean;
+  readonly align?: 'left' | 'centre' | 'right';
+  /** The widest that it may be. Without it, the text may run to the edge of the pen's area. */
+  readonly room?: number;
+  readonly halo?: boolean;
+}
+
+/** A piece of text as it was drawn, for keeping later labels clear of it and for checking legibility. */
+export interface Written extends Box {
+  readonly text: string;
+  readonly size: number;
+  readonly colour: string;
+  readonly ground: string;
+  /** No wording fitted, so the shortest was cut. */
+  readonly cut: boolean;
+}
+
+const ANCHOR = { left: 0, centre: 0.5, right: 1 };
+const LINE_HEIGHT = 1.1;
+
+/** Draws within `area` on a `ground` colour, and remembers where it has written. */
+export class Pen {
+  readonly written: Written[] = [];
+  private readonly reserved: Box[] = [];
+
+  constructor(
+    readonly surface: Surface,
+    readonly area: Box,
+    readonly theme: Theme,
+    readonly ground: string,
+  ) {}
+
+  line(points: readonly Point[], stroke: string, width?: number, more?: Style): void {
+    this.surface.path(points, { stroke, width, ...more });
+  }
+
+  /** A point with a rim of the ground's colour. Labels keep clear of it. */
+  dot(at: Point, colour: string, radius = 0.75): void {
+    this.surface.circle(at, radius + 0.12, { fill: colour, stroke: this.ground, width: 0.24 });
+    this.reserve(around(at, radius));
+  }
+
+  ring(at: Point, colour: string, radius = 0.9): void {
+    this.surface.circle(at, radius, { stroke: colour, width: 0.28 });
+  }
+
+  arrowhead(tip: Point, angle: number, colour: string, size: number): void {
+    const barb = (turn: number): Point => [tip[0] - size * Math.cos(angle + turn), tip[1] - size * Math.sin(angle + turn)];
+    this.surface.path([barb(0.42), tip, barb(-0.42)], { fill: colour });
+  }
+
+  arrow(from: Point, to: Point, colour: string, width = 0.45, dashed = false): void {
+    const length = distance(from, to);
+    if (length < 0.2) return;
+    const [angle, head] = [Math.atan2(to[1] - from[1], to[0] - from[0]), Math.min(length, 0.7 + 2.2 * width)];
+    const neck: Point = [to[0] - 0.8 * head * Math.cos(angle), to[1] - 0.8 * head * Math.sin(angle)];
+    this.line([from, neck], colour, width, { dashed });
+    this.arrowhead(to, angle, colour, head);
+  }
+
+  reserve(box: Box): void {
+    this.reserved.push(box);
+  }
+
+  measure(text: string, { size = SMALL, bold = false }: TextOptions = {}): number {
+    return size * textWidth(text, bold);
+  }
+
+  private choose(wording: Wording, room: number, options: TextOptions): { text: string; cut: boolean } {
+    const choices = typeof wording === 'string' ? [wording] : wording;
+    const fits = (text: string): boolean => this.measure(text, options) <= room + 1e-6;
+    const whole = choices.find(fits);
+    if (whole !== undefined) return { text: whole, cut: false };
+    const letters = [...choices[choices.length - 1]];
+    while (letters.length > 0 && !fits(`${letters.join('')}…`)) letters.pop();
+    return { text: `${letters.join('')}…`, cut: true };
+  }
+
+  private write(text: string, box: Box, options: TextOptions, cut = false): Box {
+    const { size = SMALL, colour = this.theme.ink, bold = false } = options;
+    const halo = options.halo ? this.ground : undefined;
+    this.surface.text(text, [box.x, box.y + 0.9 * size], { size, colour, bold, halo });
+    if (text !== '') this.written.push({ ...box, text, size, colour, ground: this.ground, cut });
+    return box;
+  }
+
+  private boxAt(text: string, [x, y]: Point, options: TextOptions): Box {
+    const [width, height] = [this.measure(text, options), LINE_HEIGHT * (options.size ?? SMALL)];
+    return { x: x - ANCHOR[options.align ?? 'left'] * width, y: y - height / 2, width, height };
+  }
+
+  /** Text that must appear, centred on the height of `at`. */
+  text(wording: Wording, at: Point, options: TextOptions = {}): Box {
+    const [before, after] = [at[0] - this.area.x, right(this.area) - at[0]];
+    const open = { left: after, right: before, centre: 2 * Math.min(before, after) }[options.align ?? 'left'];
+    const { text, cut } = this.choose(wording, Math.min(open, options.room ?? open), options);
+    return this.write(text, this.boxAt(text, at, options), options, cut);
+  }
+
+  private firstFree(text: string, boxes: readonly Box[], options: TextOptions, within: Box): Box | null {
+    const taken = [...this.written, ...this.reserved];
+    for (const box of boxes) {
+      if (box.width > within.width || box.height > within.height) continue;
+      const x = clamp(box.x, within.x, right(within) - box.width);
+      const placed = { ...box, x, y: clamp(box.y, within.y, bottom(within) - box.height) };
+      const padded = inset(placed, -0.05, -0.35);
+      if (!taken.some((other) => overlap(other, padded))) return this.write(text, placed, options);
+    }
+    return null;
+  }
+
+  /** Text that may be left out, such as a tick's: it appears at `at` only if nothing is in the way. */
+  note(text: string, at: Point, options: TextOptions = {}): Box | null {
+    return this.firstFree(text, [this.boxAt(text, at, options)], options, this.area);
+  }
+
+  /** A name for the thing at `at`: `gap` away, as near as can be to `angle` (radians, clockwise from east). */
+  label(wording: Wording, at: Point, angle: number, gap: number, options: TextOptions = {}, within = this.area): Box | null {
+    for (const text of typeof wording === 'string' ? [wording] : wording) {
+      const { width, height } = this.boxAt(text, at, options);
+      const boxes = [0, 1.6, 3.6].flatMap((further) =>
+        [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => {
+          const [dx, dy] = [Math.cos(angle + (eighths * Math.PI) / 4), Math.sin(angle + (eighths * Math.PI) / 4)];
+          const x = at[0] + dx * (gap + further) + ((clamp(1.5 * dx, -1, 1) - 1) * width) / 2;
+          return { x, y: at[1] + dy * (gap + further) + ((clamp(1.5 * dy, -1, 1) - 1) * height) / 2, width, height };
+        }),
+      );
+      const placed = this.firstFree(text, boxes, { halo: true, ...options }, within);
+      if (placed) return placed;
+    }
+    return null;
+  }
+
+  /** `text` in lines no wider than `room`. A word that is too long for one is broken. */
+  wrap(text: string, room: number, options: TextOptions = {}): string[] {
+    const fits = (line: string): boolean => this.measure(line, options) <= room;
+    // A number keeps its unit beside it.
+    const words = text.trim().split(/(?<!\d)\s+|\s+(?!(?:[mkMG]?(?:m|Hz|Ω)|λ|ns|dB|V)(?![a-z]))/);
+    const lines = [''];
+    for (const word of words) {
+      (fits(word) ? [word] : [...word]).forEach((piece, index) => {
+        const longer = `${lines[lines.length - 1]}${index === 0 ? ' ' : ''}${piece}`.trimStart();
+        if (fits(longer)) lines[lines.length - 1] = longer;
+        else lines.push(piece);
+      });
+    }
+    return lines;
+  }
+
+  /** Wrapped text in the middle of `box`, made smaller if it must be. */
+  paragraph(text: string, box: Box, options: TextOptions = {}): void {
+    let size = options.size ?? BODY;
+    let lines = this.wrap(text, box.width, { ...options, size });
+    while (size > SMALL && lines.length * 1.25 * size > box.height) {
+      size = Math.max(SMALL, size - 0.15);
+      lines = this.wrap(text, box.width, { ...options, size });
+    }
+    const x = box.x + ANCHOR[options.align ?? 'left'] * box.width;
+    const top = box.y + box.height / 2 - ((lines.length - 1) * 1.25 * size) / 2;
+    lines.forEach((line, index) => this.text(line, [x, top + index * 1.25 * size], { ...options, size }));
+  }
+}

@@ -1,0 +1,105 @@
+import { ticks } from 'd3-array';
+import { clamp } from '../../scene/blend';
+import { rounded } from '../../scene/format';
+import { bottom, inset, right, type Box, type Point } from './geometry';
+import type { Pen } from './Pen';
+import type { Style } from './surface';
+
+export interface Axis {
+  readonly from: number;
+  readonly to: number;
+  readonly ticks?: readonly number[];
+  readonly format?: (value: number) => string;
+  /** Follows the last tick's figure. */
+  readonly unit?: string;
+}
+
+const TICK_ROW = 2.9;
+
+function tickLabels(axis: Axis, count: number): { value: number; text: string }[] {
+  const values = axis.ticks ?? ticks(axis.from, axis.to, count);
+  const format = axis.format ?? ((value: number) => rounded(value, 7));
+  return values.map((value, index) => ({
+    value,
+    text: format(value) + (axis.unit && index === values.length - 1 ? ` ${axis.unit}` : ''),
+  }));
+}
+
+/** A pair of labelled axes within a box. Data go in as [x, y] in the axes' own units. */
+export class Plot {
+  readonly box: Box;
+
+  constructor(
+    private readonly pen: Pen,
+    area: Box,
+    readonly x: Axis,
+    readonly y: Axis,
+  ) {
+    const muted = { colour: pen.theme.muted };
+    const upright = tickLabels(y, clamp(area.height / 7, 2, 5));
+    const gutter = Math.max(0, ...upright.map(({ text }) => pen.measure(text))) + 0.9;
+    this.box = inset(area, 1, 0.6, TICK_ROW + 0.5, gutter);
+    for (const { value, text } of upright) {
+      this.across(value, { stroke: pen.theme.grid, width: value === 0 ? 0.2 : 0.09 });
+      pen.note(text, [this.box.x - 0.8, this.at(x.from, value)[1]], { ...muted, align: 'right' });
+    }
+    // From the right, so that the tick with the unit is never the one left out.
+    for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {
+      const [at, foot] = [this.at(value, y.from)[0], bottom(this.box)];
+      pen.line([[at, foot], [at, foot + 0.5]], pen.theme.grid, 0.2);
+      pen.note(text, [at, foot + TICK_ROW - 0.6], { ...muted, align: 'centre' });
+    }
+  }
+
+  at(x: number, y: number): Point {
+    const share = (value: number, { from, to }: Axis): number => (to === from ? 0.5 : (value - from) / (to - from));
+    return [this.box.x + share(x, this.x) * this.box.width, bottom(this.box) - share(y, this.y) * this.box.height];
+  }
+
+  /** As `at`, with a value off the scale held at its edge. */
+  pinned(x: number, y: number): Point {
+    const [left, top] = this.at(x, y);
+    return [clamp(left, this.box.x, right(this.box)), clamp(top, this.box.y, bottom(this.box))];
+  }
+
+  /** The data under a point, held within the axes. */
+  valueAt([left, top]: Point): Point {
+    const value = (share: number, { from, to }: Axis): number => from + clamp(share, 0, 1) * (to - from);
+    const { box } = this;
+    return [value((left - box.x) / box.width, this.x), value((bottom(box) - top) / box.height, this.y)];
+  }
+
+  across(y: number, style: Style, pen = this.pen): void {
+    pen.surface.path([this.at(this.x.from, y), this.at(this.x.to, y)], style);
+  }
+
+  upright(x: number, style: Style, pen = this.pen): void {
+    pen.surface.path([this.pinned(x, this.y.from), this.pinned(x, this.y.to)], style);
+  }
+
+  curve(data: readonly Point[], style: Style, pen = this.pen): void {
+    for (const run of visibleRuns(data, this.y.from, this.y.to)) {
+      pen.surface.path(run.map(([x, y]) => this.at(x, y)), { width: 0.38, ...style });
+    }
+  }
+}
+
+/**
+ * The parts of a curve that lie between two heights. A step from beyond one edge to beyond the other is a
+ * pole, and gets no stroke; nor does a step to or from a value that is not finite.
+ */
+export function visibleRuns(data: readonly Point[], low: number, high: number): Point[][] {
+  const runs: Point[][] = [];
+  const inside = ([, y]: Point): boolean => y >= low && y <= high;
+  const crossing = ([x0, y0]: Point, [x1, y1]: Point): Point[] => {
+    const edge = clamp(y1, low, high);
+    return Number.isFinite(y1) ? [[x0 + ((x1 - x0) * (edge - y0)) / (y1 - y0), edge]] : [];
+  };
+  data.forEach((point, index) => {
+    const before = data[index - 1];
+    if (inside(point) && !(before && inside(before))) runs.push(before ? crossing(point, before) : []);
+    if (inside(point)) runs[runs.length - 1].push(point);
+    else if (before && inside(before)) runs[runs.length - 1].push(...crossing(before, point));
+  });
+  return runs;
+}

@@ -1,0 +1,87 @@
+import { fontOf } from './font';
+import type { Box, Point } from './geometry';
+
+export interface Style {
+  readonly stroke?: string;
+  readonly fill?: string;
+  readonly width?: number;
+  readonly dashed?: boolean;
+  readonly alpha?: number;
+}
+
+export interface Lettering {
+  readonly size: number;
+  readonly colour: string;
+  readonly bold: boolean;
+  /** A colour to outline the letters with, which keeps them readable over a drawing. */
+  readonly halo?: string;
+}
+
+/** The few marks that every view is made of, so that a view can go to a canvas or to SVG. */
+export interface Surface {
+  path(points: readonly Point[], style: Style): void;
+  circle(centre: Point, radius: number, style: Style): void;
+  box(box: Box, radius: number, style: Style): void;
+  /** `at` is the left end of the baseline. */
+  text(text: string, at: Point, lettering: Lettering): void;
+  image(source: HTMLCanvasElement, box: Box): void;
+}
+
+export const LINE_WIDTH = 0.3;
+export const HALO_WIDTH = 0.28;
+
+export function dashesOf({ width = LINE_WIDTH }: Style): [number, number] {
+  return [0.4 + 1.6 * width, 0.4 + 1.8 * width];
+}
+
+/** Draws with `scale` pixels to a unit. */
+export function canvasSurface(context: CanvasRenderingContext2D, scale: number): Surface {
+  Object.assign(context, { lineCap: 'round', lineJoin: 'round', textRendering: 'geometricPrecision' });
+  const paint = (style: Style): void => {
+    context.globalAlpha = style.alpha ?? 1;
+    if (style.fill) {
+      context.fillStyle = style.fill;
+      context.fill();
+    }
+    if (style.stroke) {
+      context.strokeStyle = style.stroke;
+      context.lineWidth = (style.width ?? LINE_WIDTH) * scale;
+      context.setLineDash(style.dashed ? dashesOf(style).map((length) => length * scale) : []);
+      context.stroke();
+    }
+  };
+  let font = '';
+  return {
+    path(points, style) {
+      context.beginPath();
+      for (const [x, y] of points) context.lineTo(x * scale, y * scale);
+      paint(style);
+    },
+    circle([x, y], radius, style) {
+      context.beginPath();
+      context.arc(x * scale, y * scale, Math.max(0, radius * scale), 0, 2 * Math.PI);
+      paint(style);
+    },
+    box({ x, y, width, height }, radius, style) {
+      context.beginPath();
+      context.roundRect(x * scale, y * scale, width * scale, height * scale, Math.max(0, radius * scale));
+      paint(style);
+    },
+    text(text, [x, y], { size, colour, bold, halo }) {
+      const wanted = fontOf(size * scale, bold);
+      if (font !== wanted) context.font = font = wanted;
+      context.globalAlpha = 1;
+      if (halo) {
+        Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH * size * scale });
+        context.setLineDash([]);
+        context.strokeText(text, x * scale, y * scale);
+      }
+      context.fillStyle = colour;
+      context.fillText(text, x * scale, y * scale);
+    },
+    image(source, { x, y, width, height }) {
+      context.globalAlpha = 1;
+      context.drawImage(source, x * scale, y * scale, width * scale, height * scale);
+    },
+  };
+}

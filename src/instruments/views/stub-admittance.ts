@@ -1,0 +1,3 @@
+import { admittancePlot } from '../parts/admittancePlot';
+
+export default admittancePlot('stub');
