@@ -1,0 +1,53 @@
+import type { Box } from '../instruments/kit/geometry';
+import { Pen } from '../instruments/kit/Pen';
+import { canvasSurface } from '../instruments/kit/surface';
+import { sameItems } from '../scene/remember';
+import type { Theme } from '../scene/theme';
+
+/** Device pixels in one layout unit, and in one CSS pixel. */
+export interface Density {
+  readonly scale: number;
+  readonly pixelRatio: number;
+}
+
+/** A box in whole device pixels, so that no canvas is resampled on its way to the screen. */
+export function inPixels({ x, y, width, height }: Box, scale: number): Box {
+  const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
+  const size = (edge: number, from: number): number => Math.max(1, Math.round(edge * scale) - from);
+  return { x: left, y: top, width: size(x + width, left), height: size(y + height, top) };
+}
+
+export function position(element: HTMLElement, { x, y, width, height }: Box, pixelRatio: number): void {
+  const [left, top, across, down] = [x, y, width, height].map((pixels) => `${pixels / pixelRatio}px`);
+  Object.assign(element.style, { position: 'absolute', left, top, width: across, height: down, maxWidth: 'none' });
+}
+
+/** One 2D canvas of the picture. What is painted on it is kept until its key changes. */
+export class Layer<Result = void> {
+  readonly canvas = document.createElement('canvas');
+  /** Where it lies, in device pixels. */
+  pixels: Box = { x: 0, y: 0, width: 0, height: 0 };
+  /** The pen of the last painting, which knows what was written. */
+  pen: Pen | null = null;
+  result: Result | undefined;
+  // These canvases are small and rarely repainted. Kept in main memory, they cannot be lost with the GPU.
+  private readonly context = this.canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  private key: readonly unknown[] = [];
+  private place: readonly number[] = [];
+
+  paint(box: Box, density: Density, colours: [Theme, string], key: readonly unknown[], draw: (pen: Pen) => Result): void {
+    const place = [box.x, box.y, box.width, box.height, density.scale, density.pixelRatio];
+    const wanted = [...place, ...colours, ...key];
+    if (sameItems(wanted, this.key)) return;
+    if (!sameItems(place, this.place)) {
+      this.place = place;
+      this.pixels = inPixels(box, density.scale);
+      Object.assign(this.canvas, { width: this.pixels.width, height: this.pixels.height });
+      position(this.canvas, this.pixels, density.pixelRatio);
+    }
+    this.context.clearRect(0, 0, this.pixels.width, this.pixels.height);
+    this.pen = new Pen(canvasSurface(this.context, density.scale), { ...box, x: 0, y: 0 }, ...colours);
+    this.result = draw(this.pen);
+    this.key = wanted;
+  }
+}

@@ -1,0 +1,42 @@
+import type { SegmentName } from '../physics/network';
+import type { Scene } from '../scene/scene';
+
+export type HandleName = 'stub' | 'end' | 'junction';
+
+export interface Caption {
+  readonly text: string;
+  /** The length of the longest caption to come. Room is kept for it, so that the stage never jumps. */
+  readonly longest: number;
+  /** Such as "3 / 9". */
+  readonly count: string;
+}
+
+/** Words for people who know nothing of impedance. They replace the headline, the labels and the legend. */
+export interface PlainWords {
+  readonly generator: string;
+  readonly load: string;
+  readonly stub: string;
+  readonly forward: string;
+  readonly backward: string;
+}
+
+/** What a lesson or the exhibit adds to a scene. */
+export interface Dressing {
+  readonly caption?: Caption;
+  readonly plain?: PlainWords;
+  /** The handles on offer; by default all of them. Given any, nothing else can be dragged. */
+  readonly handles?: readonly HandleName[];
+  /** Lengths to frame instead of the scene's, so that the camera stays still while those change. */
+  readonly reach?: Partial<Record<SegmentName, number>>;
+  /** From 0, with the line straight on, to 1, with the branches parted. By default it follows the stub. */
+  readonly fork?: number;
+}
+
+/** Everything that decides a picture, but for its size. `time` is in periods. */
+export interface Frame {
+  readonly scene: Scene;
+  readonly time: number;
+  readonly dressing: Dressing;
+}
+
+export const UNDRESSED: Dressing = {};
