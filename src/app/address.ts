@@ -1,0 +1,95 @@
+import { UNDRESSED } from '../picture/frame';
+import { lessonDressing } from '../picture/lessonFrame';
+import { messageOf } from '../scene/InputError';
+import { builtInLesson } from '../scene/lesson/builtIn';
+import type { Lesson } from '../scene/lesson/lesson';
+import { readLink, writeLink } from '../scene/link';
+import { namesIn } from '../scene/parameters';
+import { changed, DEFAULT_SCENE, pick, readSettings, sceneFrom, withSettings, type Scene } from '../scene/scene';
+import { embeddedLesson } from './lessons/handout';
+import { stepFor, stepIndex } from './lessons/playing';
+import { keep, recall } from './lessons/storage';
+import { prefersStillness, type Player } from './player/Player';
+
+/** Safari refuses more than 100 changes of address in 30 seconds. */
+const LEAST_GAP = 350;
+
+/** With a built-in lesson, a link's other keys are changes to that lesson's step. */
+export function linkTo(scene: Scene): string {
+  if (scene.lesson === 'none') return writeLink(scene);
+  const { step } = stepFor(builtInLesson(scene.lesson), stepIndex(scene), DEFAULT_SCENE);
+  return writeLink(scene, { ...step.scene, step: 1 });
+}
+
+function show(player: Player, scene: Scene, lesson: Lesson | null, time?: number): void {
+  player.show(scene, time);
+  player.store.setState({ lesson, dressing: lesson ? lessonDressing(lesson, stepIndex(scene)) : UNDRESSED });
+}
+
+/** `own` is a lesson that no link can name: the one that the page was showing, or was saved with. */
+function follow(player: Player, hash: string, own: Lesson | null): void {
+  const settings = readLink(hash);
+  const pageSettings = Object.entries(settings).filter(([key]) => [...namesIn('app'), 'theme'].includes(key));
+  const page = sceneFrom(Object.fromEntries(pageSettings));
+  const lesson = page.lesson === 'none' ? own : builtInLesson(page.lesson);
+  const asked = 'time' in settings ? readSettings({ time: settings.time }, page).time : undefined;
+  if (!lesson) return show(player, sceneFrom(settings), null, asked);
+
+  const { step } = stepFor(lesson, stepIndex(page), page);
+  const whole = lesson === own && pageSettings.length < Object.keys(settings).length;
+  let scene = whole ? sceneFrom(settings) : withSettings(step.scene, settings);
+  // A link holds a measured load only at one frequency. The step has the rest.
+  if (whole && step.scene.measured && writeLink({ ...step.scene, ...pick(scene, ['f', 'load']) }) === writeLink(step.scene)) {
+    scene = changed(scene, { measured: step.scene.measured });
+  }
+  show(player, { ...scene, step: step.scene.step }, lesson, asked ?? step.cue ?? step.before.time);
+}
+
+/** Opens what the address names. A faulty link leaves the scene as it was, and stays in place to be mended. */
+export function openAddress(player: Player): void {
+  player.attempt(() => {
+    const handed = embeddedLesson();
+    const hash = handed && location.hash.length < 2 && !recall('showing') ? 'mode=present' : location.hash;
+    follow(player, hash, recall('showing') ?? handed);
+  });
+  if (prefersStillness() && player.scene.mode === 'explore' && !('paused' in readLink(location.hash.slice(0, 4000)))) {
+    player.show({ ...player.scene, paused: true });
+  }
+}
+
+/** From now on the address holds the scene, and the scene follows the address. */
+export function keepAddress(player: Player): void {
+  let [timer, due] = [0, false];
+  const write = (): void => {
+    due = timer !== 0;
+    if (due) return;
+    const { settled } = player;
+    // A reload of the exhibit starts it afresh, whatever the last visitor was doing.
+    const hash = linkTo(settled.mode === 'kiosk' ? { ...DEFAULT_SCENE, ...pick(settled, ['mode', 'idle', 'quality', 'theme']) } : settled);
+    if (`#${hash}` === (location.hash || '#')) return;
+    history.replaceState(null, '', hash ? `#${hash}` : location.href.split('#')[0]);
+    timer = window.setTimeout(() => {
+      timer = 0;
+      if (due) write();
+    }, LEAST_GAP);
+  };
+  const keepLesson = (): unknown => keep('showing', player.scene.lesson === 'none' ? player.store.getState().lesson : null);
+  player.store.subscribe((now, before) => {
+    if (now.lesson !== before.lesson) keepLesson();
+    if ((now.destination ?? now.scene) !== (before.destination ?? before.scene)) write();
+  });
+  keepLesson();
+  if (!player.store.getState().notice) write();
+
+  window.addEventListener('hashchange', () => {
+    const before = player.scene;
+    try {
+      follow(player, location.hash, before.lesson === 'none' ? player.store.getState().lesson : null);
+      player.undoStack.record(before, player.scene, {});
+      player.notify(null);
+    } catch (error) {
+      due = false;
+      player.notify({ text: messageOf(error), fault: true });
+    }
+  });
+}

@@ -1,0 +1,117 @@
+import { momentOf } from '../../scene/analysis';
+import { blend, ease } from '../../scene/blend';
+import { messageOf } from '../../scene/InputError';
+import { changed, type Scene } from '../../scene/scene';
+import { createState, type Notice, type Store } from './state';
+import { UndoStack } from './UndoStack';
+
+/** Runs on each frame with the seconds since it began, until it returns false. It may set the time. */
+export type Motion = (elapsed: number) => boolean;
+
+const GLIDE_SECONDS = 1.2;
+
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+/** One live scene and its clock. It draws nothing: a Screen does that. */
+export class Player {
+  readonly store: Store;
+  readonly undoStack = new UndoStack();
+  /** In periods. It is kept out of the store, because it changes on every frame. */
+  time: number;
+  /** A limit on what the user may do, such as a level of the exhibit. */
+  constrain: (scene: Scene) => Scene = (scene) => scene;
+  private motion: { run: Motion; elapsed: number } | null = null;
+
+  constructor(scene: Scene) {
+    this.store = createState(scene);
+    this.time = scene.time;
+  }
+
+  get scene(): Scene {
+    return this.store.getState().scene;
+  }
+
+  /** The scene as it will be once any glide is over. */
+  get settled(): Scene {
+    return this.store.getState().destination ?? this.scene;
+  }
+
+  /** Whether the next frame will differ from this one. */
+  get running(): boolean {
+    return this.motion !== null || !this.scene.paused;
+  }
+
+  /** Moves on by real time, so that speed does not depend on the frame rate. */
+  advance(seconds: number): void {
+    const { motion, scene } = this;
+    if (!scene.paused) this.time += seconds * scene.speed;
+    if (motion && !motion.run((motion.elapsed += seconds)) && this.motion === motion) this.stop();
+  }
+
+  /** Starts a motion in place of any other. It runs once straight away. */
+  move(run: Motion, destination: Scene | null = null): void {
+    this.motion = { run, elapsed: 0 };
+    this.store.setState({ destination });
+    this.advance(0);
+  }
+
+  /** Ends any motion where it stands. */
+  stop(): void {
+    if (!this.motion) return;
+    this.motion = null;
+    const { fork: _, ...dressing } = this.store.getState().dressing;
+    this.store.setState({ destination: null, dressing });
+  }
+
+  /** Shows a scene at once, with no step to undo. A new drive fires from 0; otherwise the wave carries on. */
+  show(scene: Scene, time?: number): void {
+    const fires = scene.drive !== 'steady' && scene.drive !== this.scene.drive;
+    this.stop();
+    this.time = time ?? (fires ? 0 : this.time);
+    this.store.setState({ scene: scene.paused ? { ...scene, time: momentOf(scene, this.time) } : scene });
+  }
+
+  /** A change by the user. It throws an InputError, and changes nothing, if the values do not go together. */
+  edit(changes: Partial<Scene>, gesture?: object): void {
+    // Taking hold of something stops a glide in mid-air. Any other change lets it land first.
+    const before = gesture ? this.scene : this.settled;
+    const after = this.constrain(changed(before, changes));
+    this.undoStack.record(before, after, gesture);
+    this.show(after, changes.time ?? (after.paused !== before.paused && before.repeat ? momentOf(before, this.time) : undefined));
+    if (this.store.getState().notice?.fault) this.notify(null);
+  }
+
+  /** As `edit`, but gliding there. */
+  glide(changes: Partial<Scene>, seconds = GLIDE_SECONDS): void {
+    const from = this.scene;
+    this.show(this.settled);
+    this.edit(changes, {});
+    if (prefersStillness()) return;
+    const to = this.scene;
+    this.move((elapsed) => {
+      this.store.setState({ scene: blend(from, to, ease(elapsed / seconds)) });
+      return elapsed < seconds;
+    }, to);
+  }
+
+  undo(direction: -1 | 1): void {
+    const scene = this.undoStack.travel(this.settled, direction);
+    if (scene) this.show(scene);
+  }
+
+  notify(notice: Notice | null): void {
+    this.store.setState({ notice });
+  }
+
+  /** Runs something that the user asked for, and tells them if it fails. */
+  attempt(action: () => unknown): void {
+    const report = (error: unknown): void => this.notify({ text: messageOf(error), fault: true });
+    try {
+      Promise.resolve(action()).catch(report);
+    } catch (error) {
+      report(error);
+    }
+  }
+}
