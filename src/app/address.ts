@@ -1,11 +1,23 @@
+import { knownRange, measuredLoad } from '../physics/load';
+import type { Measurement } from '../physics/network';
 import { UNDRESSED } from '../picture/frame';
 import { lessonDressing } from '../picture/lessonFrame';
+import { ohms } from '../scene/format';
 import { messageOf } from '../scene/InputError';
 import { builtInLesson } from '../scene/lesson/builtIn';
 import type { Lesson } from '../scene/lesson/lesson';
 import { readLink, writeLink } from '../scene/link';
-import { namesIn } from '../scene/parameters';
-import { changed, DEFAULT_SCENE, pick, readSettings, sceneFrom, withSettings, type Scene } from '../scene/scene';
+import { LOAD_HOLDER } from '../scene/measuredScene';
+import { INSTALLATION, namesIn } from '../scene/parameters';
+import {
+  changed,
+  DEFAULT_SCENE,
+  pick,
+  readSettings,
+  sceneFrom,
+  withSettings,
+  type Scene,
+} from '../scene/scene';
 import { embeddedLesson } from './lessons/handout';
 import { stepFor, stepIndex } from './lessons/playing';
 import { keep, recall } from './lessons/storage';
@@ -19,6 +31,12 @@ export function linkTo(scene: Scene): string {
   if (scene.lesson === 'none') return writeLink(scene);
   const { step } = stepFor(builtInLesson(scene.lesson), stepIndex(scene), DEFAULT_SCENE);
   return writeLink(scene, { ...step.scene, step: 1 });
+}
+
+/** A link holds a measured load only as its value at the link's frequency. */
+function holdsLoadOf({ f, load }: Scene, measured: Measurement): boolean {
+  const [lowest, highest] = knownRange(measured);
+  return f >= lowest && f <= highest && ohms(measuredLoad(measured, f), 6) === ohms(load, 6);
 }
 
 function show(player: Player, scene: Scene, lesson: Lesson | null, time?: number): void {
@@ -38,11 +56,18 @@ function follow(player: Player, hash: string, own: Lesson | null): void {
   const { step } = stepFor(lesson, stepIndex(page), page);
   const whole = lesson === own && pageSettings.length < Object.keys(settings).length;
   let scene = whole ? sceneFrom(settings) : withSettings(step.scene, settings);
-  // A link holds a measured load only at one frequency. The step has the rest.
-  if (whole && step.scene.measured && writeLink({ ...step.scene, ...pick(scene, ['f', 'load']) }) === writeLink(step.scene)) {
+  if (whole && step.scene.measured && holdsLoadOf(scene, step.scene.measured)) {
     scene = changed(scene, { measured: step.scene.measured });
   }
   show(player, { ...scene, step: step.scene.step }, lesson, asked ?? step.cue ?? step.before.time);
+}
+
+/** The measurement that the page was served with, unless the link has since been given another load. */
+function takeServedLoad(player: Player): void {
+  const text = document.getElementById(LOAD_HOLDER)?.textContent;
+  if (!text) return;
+  const [measured, { scene }] = [JSON.parse(text) as Measurement, player];
+  if (holdsLoadOf(scene, measured)) player.show(changed(scene, { measured }));
 }
 
 /** Opens what the address names. A faulty link leaves the scene as it was, and stays in place to be mended. */
@@ -51,8 +76,9 @@ export function openAddress(player: Player): void {
     const handed = embeddedLesson();
     const hash = handed && location.hash.length < 2 && !recall('showing') ? 'mode=present' : location.hash;
     follow(player, hash, recall('showing') ?? handed);
+    takeServedLoad(player);
   });
-  if (prefersStillness() && player.scene.mode === 'explore' && !('paused' in readLink(location.hash.slice(0, 4000)))) {
+  if (prefersStillness() && player.scene.mode !== 'kiosk' && !/[#&]paused/.test(location.hash)) {
     player.show({ ...player.scene, paused: true });
   }
 }
@@ -65,7 +91,9 @@ export function keepAddress(player: Player): void {
     if (due) return;
     const { settled } = player;
     // A reload of the exhibit starts it afresh, whatever the last visitor was doing.
-    const hash = linkTo(settled.mode === 'kiosk' ? { ...DEFAULT_SCENE, ...pick(settled, ['mode', 'idle', 'quality', 'theme']) } : settled);
+    const hash = linkTo(
+      settled.mode === 'kiosk' ? { ...DEFAULT_SCENE, ...pick(settled, INSTALLATION) } : settled,
+    );
     if (`#${hash}` === (location.hash || '#')) return;
     history.replaceState(null, '', hash ? `#${hash}` : location.href.split('#')[0]);
     timer = window.setTimeout(() => {
@@ -73,7 +101,8 @@ export function keepAddress(player: Player): void {
       if (due) write();
     }, LEAST_GAP);
   };
-  const keepLesson = (): unknown => keep('showing', player.scene.lesson === 'none' ? player.store.getState().lesson : null);
+  const keepLesson = (): unknown =>
+    keep('showing', player.scene.lesson === 'none' ? player.store.getState().lesson : null);
   player.store.subscribe((now, before) => {
     if (now.lesson !== before.lesson) keepLesson();
     if ((now.destination ?? now.scene) !== (before.destination ?? before.scene)) write();

@@ -32,7 +32,9 @@ function halfWave(wavelengths: number): number {
 
 /** The e^{−2γS} with which the stub would complete this line's admittance to 1. */
 function neededTrip(network: Network, line: number): Complex {
-  const missing = branchAdmittance(network, 'line', line * wavelength(network)).neg().add(1);
+  const missing = branchAdmittance(network, 'line', line * wavelength(network))
+    .neg()
+    .add(1);
   const own = network.z0 / network.stubZ0;
   return missing.neg().add(own).div(missing.add(own)).div(endReflection(network, 'stub'));
 }

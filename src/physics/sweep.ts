@@ -31,7 +31,7 @@ export function bandwidth(network: Network): Band | null {
   if (!inside(network.f)) return null;
   const stride = network.f / (200 * Math.max(1, (network.line + network.stub) / wavelength(network)));
   const edge = (limit: number): { f: number; found: boolean } => {
-    for (let f = network.f; f !== limit; ) {
+    for (let f = network.f; f !== limit;) {
       const next = limit > f ? Math.min(limit, f + stride) : Math.max(limit, f - stride);
       if (!inside(next)) return { f: boundary(inside, f, next, 30), found: true };
       f = next;

@@ -19,7 +19,14 @@ export function inPixels({ x, y, width, height }: Box, scale: number): Box {
 
 export function position(element: HTMLElement, { x, y, width, height }: Box, pixelRatio: number): void {
   const [left, top, across, down] = [x, y, width, height].map((pixels) => `${pixels / pixelRatio}px`);
-  Object.assign(element.style, { position: 'absolute', left, top, width: across, height: down, maxWidth: 'none' });
+  Object.assign(element.style, {
+    position: 'absolute',
+    left,
+    top,
+    width: across,
+    height: down,
+    maxWidth: 'none',
+  });
 }
 
 /** One 2D canvas of the picture. What is painted on it is kept until its key changes. */
@@ -31,11 +38,19 @@ export class Layer<Result = void> {
   pen: Pen | null = null;
   result: Result | undefined;
   // These canvases are small and rarely repainted. Kept in main memory, they cannot be lost with the GPU.
-  private readonly context = this.canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  private readonly context = this.canvas.getContext('2d', {
+    willReadFrequently: true,
+  }) as CanvasRenderingContext2D;
   private key: readonly unknown[] = [];
   private place: readonly number[] = [];
 
-  paint(box: Box, density: Density, colours: [Theme, string], key: readonly unknown[], draw: (pen: Pen) => Result): void {
+  paint(
+    box: Box,
+    density: Density,
+    colours: [Theme, string],
+    key: readonly unknown[],
+    draw: (pen: Pen) => Result,
+  ): void {
     const place = [box.x, box.y, box.width, box.height, density.scale, density.pixelRatio];
     const wanted = [...place, ...colours, ...key];
     if (sameItems(wanted, this.key)) return;

@@ -77,13 +77,21 @@ export class Panels {
     }
     const { caption } = dressing;
     if (layout.caption && caption) {
-      painter('caption', layout.caption, theme.card)([caption.text, caption.count], (pen) => paintCaption(pen, caption));
+      painter(
+        'caption',
+        layout.caption,
+        theme.card,
+      )([caption.text, caption.count], (pen) => paintCaption(pen, caption));
     }
     const subject: Subject = { scene, analysis };
     const touchable = this.touchable && !dressing.handles;
     for (const [name, box] of layout.cards) {
       const ground = name === 'smith' ? theme.background : theme.card;
-      const painting = painter(name, box, ground)([...paintKey(subject), touchable], (pen) => paintCard(pen, name, subject, touchable));
+      const painting = painter(
+        name,
+        box,
+        ground,
+      )([...paintKey(subject), touchable], (pen) => paintCard(pen, name, subject, touchable));
       grips.push(...(painting.grips ?? []).map((grip) => shifted(grip, box)));
       if (!painting.move) continue;
       const paint = painter(`${name} moving`, box, ground);

@@ -56,7 +56,11 @@ export class Picture {
   draw({ scene, time, dressing }: Frame, size: Size, { steer, resolution = 1 }: LiveOptions = {}): void {
     if (!this.plan || !sameItems(this.plan.key, [scene, dressing, size])) {
       const layout = layOut(size.width / size.unit, size.height / size.unit, scene, dressing);
-      this.plan = { key: [scene, dressing, size], layout, fitting: fitFraming(scene, dressing, layout.stage ?? NO_STAGE) };
+      this.plan = {
+        key: [scene, dressing, size],
+        layout,
+        fitting: fitFraming(scene, dressing, layout.stage ?? NO_STAGE),
+      };
     }
     const { layout, fitting } = this.plan;
     const framing = steer ? steer(fitting) : fitting;
@@ -79,8 +83,14 @@ export class Picture {
     this.stage.canvas.style.display = box ? 'block' : 'none';
     if (!box) return pixels;
     position(this.stage.canvas, pixels, density.pixelRatio);
-    const [width, height] = [pixels.width, pixels.height].map((full) => Math.max(1, Math.round(full * resolution)));
-    this.stage.show(stageModel(setting), { ...setting.scene, ...setting.framing }, { ...box, pixels: [width, height] });
+    const [width, height] = [pixels.width, pixels.height].map((full) =>
+      Math.max(1, Math.round(full * resolution)),
+    );
+    this.stage.show(
+      stageModel(setting),
+      { ...setting.scene, ...setting.framing },
+      { ...box, pixels: [width, height] },
+    );
     return pixels;
   }
 
@@ -90,8 +100,10 @@ export class Picture {
     const { setting, pixels } = this.shown;
     context.fillStyle = THEMES[setting.scene.theme].background;
     context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-    if (this.layout?.stage) context.drawImage(this.stage.canvas, pixels.x, pixels.y, pixels.width, pixels.height);
-    for (const layer of this.panels.layers.values()) context.drawImage(layer.canvas, layer.pixels.x, layer.pixels.y);
+    if (this.layout?.stage)
+      context.drawImage(this.stage.canvas, pixels.x, pixels.y, pixels.width, pixels.height);
+    for (const layer of this.panels.layers.values())
+      context.drawImage(layer.canvas, layer.pixels.x, layer.pixels.y);
   }
 
   dispose(): void {

@@ -26,8 +26,8 @@ export interface Dressing {
   readonly plain?: PlainWords;
   /** The handles on offer; by default all of them. Given any, nothing else can be dragged. */
   readonly handles?: readonly HandleName[];
-  /** Lengths to frame instead of the scene's, so that the camera stays still while those change. */
-  readonly reach?: Partial<Record<SegmentName, number>>;
+  /** The extremes of the lengths, to frame instead of the scene's, so that the camera stays still. */
+  readonly reach?: readonly Record<SegmentName, number>[];
   /** From 0, with the line straight on, to 1, with the branches parted. By default it follows the stub. */
   readonly fork?: number;
 }

@@ -35,7 +35,10 @@ export interface Placement {
 }
 
 /** The generator is at the origin. The line turns away from the viewer and the stub towards them. */
-export function placeCables(scene: Scene, { logSize, fork }: Pick<Framing, 'logSize' | 'fork'>): Record<SegmentName, Placement> {
+export function placeCables(
+  scene: Scene,
+  { logSize, fork }: Pick<Framing, 'logSize' | 'fork'>,
+): Record<SegmentName, Placement> {
   const [perWavelength, lambda] = [Math.exp(-logSize), wavelength(scene)];
   const junction = new Vector3((scene.input / lambda) * perWavelength, 0, 0);
   const cable = (name: SegmentName, start: Vector3, angle: number): Placement => ({
@@ -55,29 +58,50 @@ export function pointOn({ start, stride, wavelengths }: Placement, along: number
 }
 
 /** The framing that shows the whole network, with room for its waves, labels and hardware. */
-export function fitFraming(actual: Scene, dressing: Dressing, stage: Box): Framing {
-  const scene = { ...actual, ...dressing.reach };
+export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framing {
+  const extremes = dressing.reach?.map((lengths) => ({ ...scene, ...lengths })) ?? [scene];
   const names = segmentNames(scene);
-  const size = Math.max(0.3, (scene.input + Math.max(...names.slice(1).map((name) => scene[name]))) / wavelength(scene));
+  const size = Math.max(
+    0.3,
+    ...extremes.flatMap((each) =>
+      names.slice(1).map((name) => (each.input + each[name]) / wavelength(scene)),
+    ),
+  );
   const shape = { logSize: Math.log(size), fork: dressing.fork ?? Number(scene.end !== 'none') };
-  const cables = placeCables(scene, shape);
-  const hardware = clamp(Math.min(stage.width / 100, stage.height / 52), 0.42, 1.3) * (dressing.plain ? 1.2 : 1);
+  const hardware =
+    clamp(Math.min(stage.width / 100, stage.height / 52), 0.42, 1.3) * (dressing.plain ? 1.2 : 1);
   const margin = scene.enlarge === 'none' ? 3.2 : 0;
-  const room = inset({ ...stage, x: 0, y: 0 }, margin * 0.6, 2 + 9 * hardware, 1.3 * margin, 1.5 + 7.5 * hardware);
+  const room = inset(
+    { ...stage, x: 0, y: 0 },
+    margin * 0.6,
+    2 + 9 * hardware,
+    1.3 * margin,
+    1.5 + 7.5 * hardware,
+  );
 
   // Many wavelengths get lower, thinner waves, or they would be a wall of upright strokes.
   const crowding = Math.min(1, 3 / size);
-  const height = clamp((mix(0.27, 0.2, shape.fork) * room.height) / room.width, 0.085, 0.22) * crowding ** 0.35;
-  const ends = [new Vector3(), ...names.map((name) => pointOn(cables[name], 1))];
+  const height =
+    clamp((mix(0.27, 0.2, shape.fork) * room.height) / room.width, 0.085, 0.22) * crowding ** 0.35;
+  const ends = [
+    new Vector3(),
+    ...extremes.flatMap((each) => names.map((name) => pointOn(placeCables(each, shape)[name], 1))),
+  ];
   const centre = Math.max(...ends.map(({ x }) => x)) / 2;
   const project = projector({ ...scene, centre, scale: 1, x: 0, y: 0 });
   const outline = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => {
     const angle = (eighth * Math.PI) / 4;
-    return new Vector3(0, Math.cos(angle), 0.8 * scene.helix * Math.sin(angle)).multiplyScalar(0.95 * HEADROOM * height);
+    return new Vector3(0, Math.cos(angle), 0.8 * scene.helix * Math.sin(angle)).multiplyScalar(
+      0.95 * HEADROOM * height,
+    );
   });
   const seen = ends.flatMap((end) => outline.map((offset) => project(offset.clone().add(end))));
-  const [[left, right], [top, bottom]] = [0, 1].map((axis) => extent(seen, (point) => point[axis]) as [number, number]);
-  const scale = scene.zoom * Math.min(room.width / Math.max(right - left, 0.5), room.height / Math.max(bottom - top, 0.2));
+  const [[left, right], [top, bottom]] = [0, 1].map(
+    (axis) => extent(seen, (point) => point[axis]) as [number, number],
+  );
+  const scale =
+    scene.zoom *
+    Math.min(room.width / Math.max(right - left, 0.5), room.height / Math.max(bottom - top, 0.2));
 
   // Zooming in closes on the junction, and stretches the cables more than the waves.
   const junction = project(ends[1]);

@@ -15,10 +15,23 @@ type Offset = readonly [number, number?, number?];
 const [STEEL, BRASS, COPPER, CERAMIC] = ['#c3ccdf', '#e3b65c', '#e08a5a', '#e9d9b4'];
 const UP = new Vector3(0, 1, 0);
 
-function part(mount: Mount, from: Offset, to: Offset, radius: number, colour: string, finish: Solid['finish']): Solid {
+function part(
+  mount: Mount,
+  from: Offset,
+  to: Offset,
+  radius: number,
+  colour: string,
+  finish: Solid['finish'],
+): Solid {
   const sideways = mount.heading.clone().cross(UP);
   const place = ([along, up = 0, aside = 0]: Offset): Vector3 =>
-    mount.heading.clone().multiplyScalar(along).addScaledVector(UP, up).addScaledVector(sideways, aside).multiplyScalar(mount.unit).add(mount.at);
+    mount.heading
+      .clone()
+      .multiplyScalar(along)
+      .addScaledVector(UP, up)
+      .addScaledVector(sideways, aside)
+      .multiplyScalar(mount.unit)
+      .add(mount.at);
   return { from: place(from), to: place(to), radius: radius * mount.unit, colour, finish };
 }
 
@@ -37,7 +50,9 @@ export function junction({ at, unit }: Mount, headings: readonly Vector3[]): Sol
 }
 
 function resistor(mount: Mount): Solid[] {
-  const earth = [1.9, 1.2, 0.5].map((half, bar) => part(mount, [8.3 + 0.85 * bar, -half], [8.3 + 0.85 * bar, half], 0.24, STEEL, 'capsule'));
+  const earth = [1.9, 1.2, 0.5].map((half, bar) =>
+    part(mount, [8.3 + 0.85 * bar, -half], [8.3 + 0.85 * bar, half], 0.24, STEEL, 'capsule'),
+  );
   return [
     connector(mount, -0.6, 1),
     part(mount, [2.7], [5.7], 1.75, CERAMIC, 'resistor'),
@@ -48,7 +63,14 @@ function resistor(mount: Mount): Solid[] {
 
 function antenna(mount: Mount): Solid[] {
   const elements = [3.6, 2.8, 2].map((half, index) =>
-    part(mount, [2 - half, 6.5 + 2.6 * index, -0.7 * half], [2 + half, 6.5 + 2.6 * index, 0.7 * half], 0.3, STEEL, 'capsule'),
+    part(
+      mount,
+      [2 - half, 6.5 + 2.6 * index, -0.7 * half],
+      [2 + half, 6.5 + 2.6 * index, 0.7 * half],
+      0.3,
+      STEEL,
+      'capsule',
+    ),
   );
   return [
     connector(mount, -0.6, 1),
@@ -59,9 +81,14 @@ function antenna(mount: Mount): Solid[] {
 }
 
 /** What ends a cable. A load that absorbs glows with the share of the power that it gets. */
-export function termination(mount: Mount, load: Load | End, glow?: { share: number; colour: string; antenna: boolean }): Solid[] {
+export function termination(
+  mount: Mount,
+  load: Load | End,
+  glow?: { share: number; colour: string; antenna: boolean },
+): Solid[] {
   if (load === 'open') return [connector(mount, -0.6, 0.8), part(mount, [0.8], [2], 2, STEEL, 'cut')];
-  if (load === 'short') return [connector(mount, -0.6, 0.8), part(mount, [0.8], [1.7], 2.5, COPPER, 'cylinder')];
+  if (load === 'short')
+    return [connector(mount, -0.6, 0.8), part(mount, [0.8], [1.7], 2.5, COPPER, 'cylinder')];
   if (!glow) return resistor(mount);
   const centre: Offset = glow.antenna ? [2, 9] : [4.2];
   const halo = part(mount, centre, centre, glow.antenna ? 9 : 6.5, glow.colour, 'glow');

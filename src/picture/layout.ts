@@ -37,7 +37,10 @@ function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]):
   if (side.length === 0) return [upper, row];
 
   const height = upper.height - (side.length === 2 ? CARD.height + 2 : 0);
-  const width = Math.max(CARD.width + 2 * GAP, Math.min((side.length === 1 && stacks ? 0.39 : 0.345) * area.width, height - 7));
+  const width = Math.max(
+    CARD.width + 2 * GAP,
+    Math.min((side.length === 1 && stacks ? 0.39 : 0.345) * area.width, height - 7),
+  );
   const [stage, rest] = splitAcross(upper, upper.width - width);
   const column = inset(rest, smith ? 0.6 : GAP, GAP, row.length > 0 ? 0.4 : GAP, 0);
   const tallest = Math.min(column.height, smith ? width + 8 : 0.9 * width);
@@ -54,7 +57,9 @@ function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]):
 function portrait(area: Box, smith: boolean, instruments: readonly ViewName[]): Arrangement {
   const names: ViewName[] = [...(smith ? ['smith' as const] : []), ...instruments];
   if (names.length === 0) return [area, []];
-  const first = smith ? clamp((names.length === 1 ? 0.42 : 0.3) * area.height, 36, 72) : clamp(0.26 * area.height, CARD.height, 42);
+  const first = smith
+    ? clamp((names.length === 1 ? 0.42 : 0.3) * area.height, 36, 72)
+    : clamp(0.26 * area.height, CARD.height, 42);
   const [upper, second] = cardRow(inset(area, first + GAP, 0, 0), names.slice(2));
   const [stage, rest] = splitDown({ ...area, height: upper.height + first + GAP }, upper.height);
   const row = inset(rest, 0, GAP, GAP);
@@ -89,6 +94,12 @@ export function layOut(width: number, height: number, scene: Scene, dressing: Dr
 
   const cards = new Map(placed);
   const vacated = scene.enlarge === 'none' ? stage : (cards.get(scene.enlarge) ?? null);
-  if (scene.enlarge !== 'none') cards.set(scene.enlarge, inset(stage, 0, GAP, scene.enlarge === 'smith' ? 0.4 : GAP));
-  return { headline: dressing.plain ? null : headline, caption: dressing.caption ? caption : null, stage: vacated, cards };
+  if (scene.enlarge !== 'none')
+    cards.set(scene.enlarge, inset(stage, 0, GAP, scene.enlarge === 'smith' ? 0.4 : GAP));
+  return {
+    headline: dressing.plain ? null : headline,
+    caption: dressing.caption ? caption : null,
+    stage: vacated,
+    cards,
+  };
 }

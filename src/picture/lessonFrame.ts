@@ -4,15 +4,27 @@ import type { Dressing, Frame } from './frame';
 
 export function lessonDressing({ steps }: Pick<Lesson, 'steps'>, index: number): Dressing {
   const longest = Math.max(...steps.map(({ caption }) => caption.length));
-  return longest === 0 ? {} : { caption: { text: steps[index].caption, longest, count: `${index + 1}/${steps.length}` } };
+  return longest === 0
+    ? {}
+    : { caption: { text: steps[index].caption, longest, count: `${index + 1}/${steps.length}` } };
 }
 
 /** A lesson's frame at any time. `dress` gives what each step adds to its scene. */
-export function lessonFrames(steps: readonly TimedStep[], dress: (index: number) => Dressing): (seconds: number) => Frame {
+export function lessonFrames(
+  steps: readonly TimedStep[],
+  dress: (index: number) => Dressing,
+): (seconds: number) => Frame {
   // A step that has arrived keeps one dressing, so that its still parts are not painted again.
   const dressings = steps.map((_, index) => dress(index));
   return (seconds) => {
-    const { index, moment: { scene, time, fork } } = lessonAt(steps, seconds);
-    return { scene, time, dressing: scene === steps[index].scene ? dressings[index] : { ...dressings[index], fork } };
+    const {
+      index,
+      moment: { scene, time, fork },
+    } = lessonAt(steps, seconds);
+    return {
+      scene,
+      time,
+      dressing: scene === steps[index].scene ? dressings[index] : { ...dressings[index], fork },
+    };
   };
 }

@@ -24,7 +24,8 @@ interface Rail {
 }
 
 function railOf({ cables }: Setting, project: Project, name: SegmentName): Rail {
-  const at = (distance: number): Point => project(cables[name].start.clone().addScaledVector(cables[name].stride, distance));
+  const at = (distance: number): Point =>
+    project(cables[name].start.clone().addScaledVector(cables[name].stride, distance));
   const pace = (distance: number): Point => {
     const [here, next] = [at(distance), at(distance + 1e-3)];
     return [1e3 * (next[0] - here[0]), 1e3 * (next[1] - here[1])];
@@ -33,7 +34,11 @@ function railOf({ cables }: Setting, project: Project, name: SegmentName): Rail 
     for (let step = 0; step < 4; step++) {
       const [[x, y], [dx, dy]] = [at(near), pace(near)];
       // Seen end on, a cable has no direction on the screen, and stays as it is.
-      near = clamp(near + ((point[0] - x) * dx + (point[1] - y) * dy) / Math.max(dx * dx + dy * dy, 0.5), 0, 2 * MAX_WAVELENGTHS);
+      near = clamp(
+        near + ((point[0] - x) * dx + (point[1] - y) * dy) / Math.max(dx * dx + dy * dy, 0.5),
+        0,
+        2 * MAX_WAVELENGTHS,
+      );
     }
     return near;
   };
@@ -54,7 +59,12 @@ function paintHandle(pen: Pen, at: Point, [dx, dy]: Point, radius: number, colou
   pen.surface.circle(at, radius, { fill: colour, alpha: 0.13 });
   pen.surface.circle(at, radius, { stroke: colour, width: 0.07 * radius, alpha: 0.9 });
   for (const turn of [angle, angle + Math.PI]) {
-    pen.arrowhead(moved(at, 1.55 * radius * Math.cos(turn), 1.55 * radius * Math.sin(turn)), turn, colour, 0.46 * radius);
+    pen.arrowhead(
+      moved(at, 1.55 * radius * Math.cos(turn), 1.55 * radius * Math.sin(turn)),
+      turn,
+      colour,
+      0.46 * radius,
+    );
   }
   pen.reserve(around(at, radius));
 }
@@ -66,17 +76,29 @@ export function paintStageGrips(pen: Pen, setting: Setting, project: Project): G
   const handles = dressing.handles ?? ALL_HANDLES;
   const radius = (dressing.plain ? 3.9 : 3.1) * Math.max(0.8, framing.hardware);
   const grips: Grip[] = [];
-  const add = (name: SegmentName, along: number, colour: string, size: number, grip: (rail: Rail) => Omit<Grip, 'at'>): void => {
+  const add = (
+    name: SegmentName,
+    along: number,
+    colour: string,
+    size: number,
+    grip: (rail: Rail) => Omit<Grip, 'at'>,
+  ): void => {
     const rail = railOf(setting, project, name);
     const beyond = name === 'stub' && size === 1 ? (1.2 * framing.hardware) / framing.scale : 0;
-    const at = project(pointOn(cables[name], along).addScaledVector(cables[name].stride.clone().normalize(), beyond));
+    const at = project(
+      pointOn(cables[name], along).addScaledVector(cables[name].stride.clone().normalize(), beyond),
+    );
     if (!contains(pen.area, at)) return;
     paintHandle(pen, at, rail.pace(along * cables[name].wavelengths), size * radius, colour);
     grips.push({ at, ...grip(rail) });
   };
   const settled = (name: 'line' | 'stub', length: number, rail: Rail): number => {
-    const match = nearestMatch({ ...analysis.network, [name]: length * wavelength }, analysis.matching.matches);
-    const near = match && Math.abs(match[name] - length) < Math.min(0.004, MAGNET / Math.hypot(...rail.pace(0)));
+    const match = nearestMatch(
+      { ...analysis.network, [name]: length * wavelength },
+      analysis.matching.matches,
+    );
+    const near =
+      match && Math.abs(match[name] - length) < Math.min(0.004, MAGNET / Math.hypot(...rail.pace(0)));
     return near && !dressing.plain ? match[name] : length;
   };
 
@@ -95,13 +117,21 @@ export function paintStageGrips(pen: Pen, setting: Setting, project: Project): G
     add('input', 1, dressing.plain ? pen.theme.line : pen.theme.muted, 1, (rail) => ({
       name: 'junction',
       grab: sliding(rail, cables.input.wavelengths, (distance) => {
-        const line = clamp(settled('line', run - distance, rail), Math.max(0, run - MAX_WAVELENGTHS), Math.min(run, MAX_WAVELENGTHS));
+        const line = clamp(
+          settled('line', run - distance, rail),
+          Math.max(0, run - MAX_WAVELENGTHS),
+          Math.min(run, MAX_WAVELENGTHS),
+        );
         return { line: line * wavelength, input: (run - line) * wavelength };
       }),
     }));
   }
   const probed = probedCable(scene);
-  if (probed) add(probed, scene['probe-at'], pen.theme.probe, 0.8, () => ({ name: 'probe', grab: () => probeDrag(setting, project) }));
+  if (probed)
+    add(probed, scene['probe-at'], pen.theme.probe, 0.8, () => ({
+      name: 'probe',
+      grab: () => probeDrag(setting, project),
+    }));
   return grips;
 }
 

@@ -23,8 +23,13 @@ function waveHeight({ scene, analysis, gain, dressing }: Setting, name: SegmentN
   if (!scene.cables.includes(name)) return 0.3;
   const { forward, backward } = wavesAt(analysis.solution[name], along);
   const admittance = scene.quantity === 'voltage' ? 1 : relativeAdmittance(analysis, name);
-  if (scene.quantity === 'power') return Math.min(HEADROOM, POWER_HEIGHT * admittance * (gain * forward.abs()) ** 2);
-  const total = dressing.plain ? forward : scene.quantity === 'voltage' ? forward.add(backward) : forward.sub(backward);
+  if (scene.quantity === 'power')
+    return Math.min(HEADROOM, POWER_HEIGHT * admittance * (gain * forward.abs()) ** 2);
+  const total = dressing.plain
+    ? forward
+    : scene.quantity === 'voltage'
+      ? forward.add(backward)
+      : forward.sub(backward);
   const steady = Math.max(total.abs(), forward.abs());
   return Math.min(HEADROOM, gain * admittance * (analysis.history?.peaks[name].total ?? steady));
 }
@@ -33,7 +38,8 @@ function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
   const title = name === 'stub' ? `${scene.end === 'open' ? 'Open' : 'Shorted'} stub` : capitalised(name);
   if (scene.quantity === 'power' && !analysis.history) {
     const segment = analysis.solution[name];
-    const share = name === 'line' ? deliveredPower(analysis.solution) : Math.abs(powerOf(segment, segment.z0) * scene.z0);
+    const share =
+      name === 'line' ? deliveredPower(analysis.solution) : Math.abs(powerOf(segment, segment.z0) * scene.z0);
     const fate = { input: 'goes on', line: 'to the load', stub: scene.loss > 0 ? 'lost' : 'net' }[name];
     return [`${title}: ${percent(share)} ${fate}`, `${capitalised(name)} ${percent(share)}`];
   }
@@ -45,20 +51,40 @@ function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
 function labelCable(pen: Pen, setting: Setting, project: Project, name: SegmentName, words: string[]): void {
   const side = name === 'stub' ? -1 : 1;
   const edge = evenly(0, 1, 23)
-    .map((along) => project(pointOn(setting.cables[name], along).setY(side * setting.framing.height * waveHeight(setting, name, along))))
+    .map((along) =>
+      project(
+        pointOn(setting.cables[name], along).setY(
+          side * setting.framing.height * waveHeight(setting, name, along),
+        ),
+      ),
+    )
     .filter(([x]) => x > 0 && x < pen.area.width);
   if (edge.length === 0) return;
-  const [[left, right], [top, foot]] = [0, 1].map((axis) => extent(edge, (point) => point[axis]) as [number, number]);
+  const [[left, right], [top, foot]] = [0, 1].map(
+    (axis) => extent(edge, (point) => point[axis]) as [number, number],
+  );
   const at: Point = [(left + right) / 2, side > 0 ? top : foot];
   const options = { colour: pen.theme[name], bold: true, size: pen.area.width > 80 ? 2.9 : 2.4 };
-  pen.label(words.slice(pen.area.width > 80 || words.length < 3 ? 0 : 1), at, side > 0 ? UP : DOWN, 1.3, options, inset(pen.area, 0.2, 1));
+  pen.label(
+    words.slice(pen.area.width > 80 || words.length < 3 ? 0 : 1),
+    at,
+    side > 0 ? UP : DOWN,
+    1.3,
+    options,
+    inset(pen.area, 0.2, 1),
+  );
 }
 
 function legend(pen: Pen, { scene, dressing: { plain } }: Setting): void {
   const { ink, muted, input, probe } = pen.theme;
   const quantity = scene.quantity === 'current' ? ['Current × Z0', 'Current'] : [capitalised(scene.quantity)];
   const samples = { ...WAVE_STROKES, envelope: { width: 1.5, alpha: 0.3 } };
-  const words = { total: ['total'], forward: ['forward'], backward: ['backward'], envelope: [scene.quantity === 'power' ? 'mean flow' : 'envelope', ''] };
+  const words = {
+    total: ['total'],
+    forward: ['forward'],
+    backward: ['backward'],
+    envelope: [scene.quantity === 'power' ? 'mean flow' : 'envelope', ''],
+  };
   const entries: KeyEntry[] = plain
     ? [
         { words: [plain.forward], colour: input, sample: { width: 0.7 } },
@@ -69,7 +95,10 @@ function legend(pen: Pen, { scene, dressing: { plain } }: Setting): void {
         ...scene.waves.map((wave) => ({ words: words[wave], colour: muted, sample: samples[wave] })),
       ];
   const size = plain && pen.area.width > 90 ? 3 : pen.area.width > 80 ? BODY : SMALL;
-  keyRow(pen, { x: 2.6, y: bottom(pen.area) - 3.8, width: pen.area.width - 3.6, height: 3 }, entries, { size, halo: true });
+  keyRow(pen, { x: 2.6, y: bottom(pen.area) - 3.8, width: pen.area.width - 3.6, height: 3 }, entries, {
+    size,
+    halo: true,
+  });
 }
 
 function notesOn({ scene, analysis: { history }, gain }: Setting): string[][] {
@@ -86,19 +115,37 @@ export function paintStageLabels(pen: Pen, setting: Setting, project: Project): 
   const { scene, dressing, framing, cables } = setting;
   const { plain } = dressing;
   legend(pen, setting);
-  if (!plain) notesOn(setting).forEach((note, row) => pen.text(note, [2.6, 1.5 + 2.8 * row], { colour: pen.theme.target, halo: true }));
+  if (!plain)
+    notesOn(setting).forEach((note, row) =>
+      pen.text(note, [2.6, 1.5 + 2.8 * row], { colour: pen.theme.target, halo: true }),
+    );
 
   const beyond = (name: SegmentName, along: number, units: number): Point =>
-    project(pointOn(cables[name], along).addScaledVector(cables[name].stride.clone().normalize(), (units * framing.hardware) / framing.scale));
+    project(
+      pointOn(cables[name], along).addScaledVector(
+        cables[name].stride.clone().normalize(),
+        (units * framing.hardware) / framing.scale,
+      ),
+    );
   const [generator, load] = [beyond('input', 0, -4.2), beyond('line', 1, plain ? 2 : 5)];
   pen.reserve(around(generator, 3.7 * framing.hardware));
   pen.reserve(around(load, 3 * framing.hardware));
   const size = plain ? 3 : pen.area.width > 80 ? 2.5 : SMALL;
   const name = (words: string[], at: Point, gap: number, colour = pen.theme.ink): unknown =>
-    contains(pen.area, at) && pen.label(words, at, DOWN, gap * framing.hardware, { size, colour, bold: Boolean(plain) }, inset(pen.area, 0.2, 1));
+    contains(pen.area, at) &&
+    pen.label(
+      words,
+      at,
+      DOWN,
+      gap * framing.hardware,
+      { size, colour, bold: Boolean(plain) },
+      inset(pen.area, 0.2, 1),
+    );
 
   name([plain?.generator ?? hertz(scene.f)], generator, 4.8);
   name([plain?.load ?? ohms(scene.load)], load, 4.2);
   if (plain) name([plain.stub], beyond('stub', 1, 1), 5.5, pen.theme.stub);
-  else for (const cable of [...segmentNames(scene)].reverse()) labelCable(pen, setting, project, cable, cableWords(setting, cable));
+  else
+    for (const cable of [...segmentNames(scene)].reverse())
+      labelCable(pen, setting, project, cable, cableWords(setting, cable));
 }

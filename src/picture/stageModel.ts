@@ -58,7 +58,9 @@ function hardwareOf({ scene, analysis, dressing, framing, cables }: Setting): So
     heading: cables[name].stride.clone().normalize(),
     unit: framing.hardware / framing.scale,
   });
-  const arms = segmentNames(scene).map((name) => mount(name, 0).heading.multiplyScalar(name === 'input' ? -1 : 1));
+  const arms = segmentNames(scene).map((name) =>
+    mount(name, 0).heading.multiplyScalar(name === 'input' ? -1 : 1),
+  );
   const share = analysis.history ? 0 : deliveredPower(analysis.solution);
   const glow = { share, colour: theme.target, antenna: Boolean(dressing.plain ?? scene.measured) };
   const probed = probedCable(scene);
@@ -76,13 +78,16 @@ function beadsOf({ scene, framing }: Setting, segments: readonly StageSegment[])
   const theme = THEMES[scene.theme];
   const bead = (segment: number, along: number, size: number, colour: string): Solid[] => {
     const shape = { from: new Vector3(), to: new Vector3(), radius: (size * framing.radius) / framing.scale };
-    return segments[segment].waves.includes('total') ? [{ ...shape, colour, finish: 'bead', rides: { segment, along } }] : [];
+    return segments[segment].waves.includes('total')
+      ? [{ ...shape, colour, finish: 'bead', rides: { segment, along } }]
+      : [];
   };
   const probed = probedCable(scene);
   return [
     ...segments.flatMap(({ colour }, index) => {
       const [far, near] = index === 0 ? [0, 1] : [1, 0];
-      const meeting = scene.quantity === 'voltage' ? bead(index, near, 1.85, '#f4f6fc') : bead(index, near, 1.3, colour);
+      const meeting =
+        scene.quantity === 'voltage' ? bead(index, near, 1.85, '#f4f6fc') : bead(index, near, 1.3, colour);
       return [...bead(index, far, 1.3, colour), ...meeting];
     }),
     ...(probed ? bead(SEGMENT_NAMES.indexOf(probed), scene['probe-at'], 1.8, theme.probe) : []),

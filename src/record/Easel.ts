@@ -11,7 +11,10 @@ export class Easel {
 
   private constructor({ width, height }: Dimensions) {
     Object.assign(this.canvas, { width, height });
-    this.context = this.canvas.getContext('2d', { alpha: false, willReadFrequently: true }) as CanvasRenderingContext2D;
+    this.context = this.canvas.getContext('2d', {
+      alpha: false,
+      willReadFrequently: true,
+    }) as CanvasRenderingContext2D;
     this.size = { width, height, unit: Math.min(width, height) / 100, pixelRatio: 1 };
   }
 
@@ -31,8 +34,9 @@ export class Easel {
     picture.draw(frame, this.size);
     picture.copyTo(this.context);
     const context = picture.stage.renderer.getContext();
-    if (context.isContextLost()) throw new Error('The graphics driver was reset during the recording. Try again, or a smaller size.');
-    if (context.drawingBufferWidth < picture.stage.canvas.width) throw new Error('This machine cannot draw so large. Try a smaller size.');
+    if (context.isContextLost())
+      throw new Error('The graphics driver was reset during the recording. Try again, or a smaller size.');
+    if (context.drawingBufferWidth < picture.stage.canvas.width)
+      throw new Error('This machine cannot draw so large. Try a smaller size.');
   }
 }
-

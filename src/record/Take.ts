@@ -18,12 +18,19 @@ const { right: after } = bisector(({ seconds }: Sample) => seconds);
 export function replay(samples: readonly Sample[], seconds: number): Frame {
   const index = Math.max(1, after(samples, seconds));
   const [{ frame, seconds: since }, next] = [samples[index - 1], samples.at(index)];
-  const running = { ...frame, time: frame.time + (frame.scene.paused ? 0 : frame.scene.speed * (seconds - since)) };
+  const running = {
+    ...frame,
+    time: frame.time + (frame.scene.paused ? 0 : frame.scene.speed * (seconds - since)),
+  };
   if (!next || next.seconds - since > LONGEST_GAP || seconds <= since) return running;
   const part = (seconds - since) / (next.seconds - since);
   const jumped = Math.abs(next.frame.time - running.time) > 0.5;
   const scene = next.frame.scene === frame.scene ? frame.scene : blend(frame.scene, next.frame.scene, part);
-  return { scene, dressing: frame.dressing, time: jumped ? running.time : mix(frame.time, next.frame.time, part) };
+  return {
+    scene,
+    dressing: frame.dressing,
+    time: jumped ? running.time : mix(frame.time, next.frame.time, part),
+  };
 }
 
 /**
@@ -57,7 +64,8 @@ export class Take {
     if (recorder?.state === 'recording') recorder.stop();
     for (const track of recorder?.stream.getTracks() ?? []) track.stop();
     const bytes = await (await this.sound)?.arrayBuffer();
-    const sound = bytes && (await new OfflineAudioContext(1, 1, 48000).decodeAudioData(bytes).catch(() => undefined));
+    const sound =
+      bytes && (await new OfflineAudioContext(1, 1, 48000).decodeAudioData(bytes).catch(() => undefined));
     return { seconds, sound, frameAt: (at) => replay(samples, at) };
   }
 }

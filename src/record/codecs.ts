@@ -32,7 +32,14 @@ export function bitrateOf({ width, height, fps, bitrate }: VideoSettings): numbe
 /** A browser may claim a codec and then fail, or throw when asked, so each one has to encode a frame. */
 async function works(encoding: Encoding, settings: VideoSettings, trial: Trial): Promise<boolean> {
   try {
-    if (!(await canEncodeVideo(encoding.codec, { width: settings.width, height: settings.height, bitrate: bitrateOf(settings) }))) return false;
+    if (
+      !(await canEncodeVideo(encoding.codec, {
+        width: settings.width,
+        height: settings.height,
+        bitrate: bitrateOf(settings),
+      }))
+    )
+      return false;
     await trial(encoding);
     return true;
   } catch {
@@ -43,17 +50,24 @@ async function works(encoding: Encoding, settings: VideoSettings, trial: Trial):
 /** The encoding asked for, or the nearest that passes `trial`. */
 export async function chooseEncoding(settings: VideoSettings, trial: Trial): Promise<Encoding> {
   if (typeof VideoEncoder === 'undefined') {
-    const cause = isSecureContext ? 'This browser cannot encode video' : 'Video needs the page opened from a file, localhost or HTTPS';
+    const cause = isSecureContext
+      ? 'This browser cannot encode video'
+      : 'Video needs the page opened from a file, localhost or HTTPS';
     throw new Error(`${cause}. A PNG still works here, and so does stubwave render.`);
   }
   const wanted = (encoding: Encoding): number => Number(encoding.container === settings.container);
   for (const encoding of [...ENCODINGS].sort((a, b) => wanted(b) - wanted(a))) {
     if (await works(encoding, settings, trial)) return encoding;
   }
-  throw new Error(`This browser has no encoder for ${settings.width}x${settings.height} video. Try a smaller size, or a PNG still.`);
+  throw new Error(
+    `This browser has no encoder for ${settings.width}x${settings.height} video. Try a smaller size, or a PNG still.`,
+  );
 }
 
 export function chooseAudioCodec(container: Container, sound: AudioBuffer): Promise<AudioCodec | null> {
   const { numberOfChannels, sampleRate } = sound;
-  return getFirstEncodableAudioCodec(container === 'mp4' ? ['aac', 'opus'] : ['opus'], { numberOfChannels, sampleRate });
+  return getFirstEncodableAudioCodec(container === 'mp4' ? ['aac', 'opus'] : ['opus'], {
+    numberOfChannels,
+    sampleRate,
+  });
 }

@@ -1,10 +1,12 @@
 import { UNDRESSED, type Frame } from '../picture/frame';
 import { lessonDressing, lessonFrames } from '../picture/lessonFrame';
 import { analyse } from '../scene/analysis';
+import { InputError } from '../scene/InputError';
 import { writeWebVtt } from '../scene/lesson/captions';
 import type { Lesson } from '../scene/lesson/lesson';
 import { timeline } from '../scene/lesson/timeline';
 import type { Scene } from '../scene/scene';
+import { MAX_FILM_SECONDS } from '../scene/videoFormat';
 
 /** Something to record: a frame for every time, whatever the machine's speed. */
 export interface Film {
@@ -13,6 +15,13 @@ export interface Film {
   /** WebVTT. */
   readonly captions?: string;
   readonly sound?: AudioBuffer;
+}
+
+export function checkLength({ seconds }: Film): void {
+  if (seconds <= MAX_FILM_SECONDS) return;
+  throw new InputError(
+    `A video may last ${MAX_FILM_SECONDS} s, but this one would last ${Math.ceil(seconds)} s.`,
+  );
 }
 
 export function frameCount(seconds: number, fps: number): number {
@@ -31,7 +40,12 @@ export function sceneFilm(scene: Scene, fps: number, wanted?: number): Film {
   return { seconds, frameAt: (at) => ({ scene, dressing: UNDRESSED, time: scene.time + speed * at }) };
 }
 
-export function lessonFilm(lesson: Lesson, theme: Scene['theme'], burnCaptions: boolean, wanted?: number): Film {
+export function lessonFilm(
+  lesson: Lesson,
+  theme: Scene['theme'],
+  burnCaptions: boolean,
+  wanted?: number,
+): Film {
   const steps = timeline(lesson, theme);
   const seconds = wanted ?? steps[steps.length - 1].end;
   const frameAt = lessonFrames(steps, (index) => (burnCaptions ? lessonDressing(lesson, index) : UNDRESSED));

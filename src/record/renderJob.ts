@@ -3,7 +3,7 @@ import type { Lesson } from '../scene/lesson/lesson';
 import type { Scene } from '../scene/scene';
 import type { Dimensions } from '../scene/videoFormat';
 import { CODEC_NAMES } from './codecs';
-import { lessonFilm, sceneFilm } from './film';
+import { checkLength, lessonFilm, sceneFilm } from './film';
 import { smithChartSvg, stillOf } from './stills';
 import { exportVideo, findEncoding } from './video';
 
@@ -37,19 +37,27 @@ function toBase64(data: Blob): Promise<string> {
 /** Writes the file through `host`, and returns any captions to go beside it. */
 export async function runRenderJob(job: RenderJob, host: RenderHost): Promise<string | undefined> {
   const { scene, lesson, format, seconds } = job;
-  const film = lesson ? lessonFilm(lesson, scene.theme, job.burnCaptions, seconds) : sceneFilm(scene, job.fps, seconds);
-  const write = async (position: number, data: BlobPart): Promise<void> => host.write(position, await toBase64(new Blob([data])));
+  const film = lesson
+    ? lessonFilm(lesson, scene.theme, job.burnCaptions, seconds)
+    : sceneFilm(scene, job.fps, seconds);
+  const write = async (position: number, data: BlobPart): Promise<void> =>
+    host.write(position, await toBase64(new Blob([data])));
   if (format === 'png' || format === 'svg') {
     const frame = film.frameAt(job.at);
     await loadFonts();
     await write(0, format === 'png' ? await stillOf(frame, job) : smithChartSvg(frame.scene));
     return undefined;
   }
+  checkLength(film);
   const settings = { ...job, container: format };
   const encoding = await findEncoding(settings);
   if (encoding.container !== format) {
-    throw new Error(`this browser cannot encode ${format}, but it can encode ${CODEC_NAMES[encoding.codec]}; end --out with .${encoding.container}`);
+    throw new Error(
+      `this browser cannot encode ${format}, but it can encode ${CODEC_NAMES[encoding.codec]}; end --out with .${encoding.container}`,
+    );
   }
-  await exportVideo(film, settings, encoding, { onProgress: host.progress }, ({ position, data }) => write(position, data));
+  await exportVideo(film, settings, encoding, { onProgress: host.progress }, ({ position, data }) =>
+    write(position, data),
+  );
   return film.captions;
 }

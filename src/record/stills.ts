@@ -21,6 +21,11 @@ export function smithChartSvg(scene: Scene): string {
   const [area, theme] = [{ x: 0, y: 0, width: 66, height: 75 }, THEMES[scene.theme]];
   return drawSvg(area, (surface) => {
     surface.box(area, 0, { fill: theme.background });
-    paintCard(new Pen(surface, area, theme, theme.background), 'smith', { scene, analysis: analyse(scene) }, false);
+    paintCard(
+      new Pen(surface, area, theme, theme.background),
+      'smith',
+      { scene, analysis: analyse(scene) },
+      false,
+    );
   });
 }

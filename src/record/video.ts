@@ -44,7 +44,10 @@ export async function encodeFrames(
   watcher: Watcher = {},
 ): Promise<void> {
   const { frames, sound, settings, encoding, target } = job;
-  const output = new Output({ format: encoding.container === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(), target });
+  const output = new Output({
+    format: encoding.container === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
+    target,
+  });
   const video = new CanvasSource(canvas, { codec: encoding.codec, bitrate: bitrateOf(settings) });
   output.addVideoTrack(video, { frameRate: settings.fps });
   const audioCodec = sound && (await chooseAudioCodec(encoding.container, sound));
@@ -73,15 +76,38 @@ export async function encodeFrames(
 
 /** The encoding that will be used, found by trying it. */
 export function findEncoding(settings: VideoSettings): Promise<Encoding> {
-  const canvas = Object.assign(document.createElement('canvas'), { width: settings.width, height: settings.height });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: settings.width,
+    height: settings.height,
+  });
   const draw = (): void => canvas.getContext('2d', { willReadFrequently: true })?.fillRect(0, 0, 1, 1);
-  return chooseEncoding(settings, (encoding) => encodeFrames(canvas, draw, { frames: 1, settings, encoding, target: new NullTarget() }));
+  return chooseEncoding(settings, (encoding) =>
+    encodeFrames(canvas, draw, { frames: 1, settings, encoding, target: new NullTarget() }),
+  );
 }
 
 /** Frame n is drawn at n/fps. With a sink the file streams to it; without one it is returned. */
-export async function exportVideo(film: Film, settings: VideoSettings, encoding: Encoding, watcher: Watcher, sink?: Sink): Promise<Blob | null> {
-  const target = sink ? new StreamTarget(new WritableStream({ write: sink }), { chunked: true, chunkSize: 2 ** 18 }) : new BufferTarget();
-  const job = { frames: frameCount(film.seconds, settings.fps), sound: film.sound, settings, encoding, target };
-  await Easel.with(settings, (easel) => encodeFrames(easel.canvas, (frame) => easel.draw(film.frameAt(frame / settings.fps)), job, watcher));
-  return target instanceof BufferTarget && target.buffer ? new Blob([target.buffer], { type: `video/${encoding.container}` }) : null;
+export async function exportVideo(
+  film: Film,
+  settings: VideoSettings,
+  encoding: Encoding,
+  watcher: Watcher,
+  sink?: Sink,
+): Promise<Blob | null> {
+  const target = sink
+    ? new StreamTarget(new WritableStream({ write: sink }), { chunked: true, chunkSize: 2 ** 18 })
+    : new BufferTarget();
+  const job = {
+    frames: frameCount(film.seconds, settings.fps),
+    sound: film.sound,
+    settings,
+    encoding,
+    target,
+  };
+  await Easel.with(settings, (easel) =>
+    encodeFrames(easel.canvas, (frame) => easel.draw(film.frameAt(frame / settings.fps)), job, watcher),
+  );
+  return target instanceof BufferTarget && target.buffer
+    ? new Blob([target.buffer], { type: `video/${encoding.container}` })
+    : null;
 }

@@ -26,7 +26,8 @@ export function rounded(value: number, digits = 3): string {
 /** The prefix that suits `value`, and its size. */
 export function prefixFor(value: number): [string, number] {
   const names = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
-  const step = value === 0 ? 0 : Math.max(-5, Math.min(4, Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-9)));
+  const step =
+    value === 0 ? 0 : Math.max(-5, Math.min(4, Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-9)));
   return [names[step + 5], 1000 ** step];
 }
 
@@ -86,4 +87,15 @@ export function alternatives(words: readonly string[]): string {
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Minutes and seconds. */
+export function clock(seconds: number): string {
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+
+/** For a job that has taken `seconds` so far. */
+export function timeLeft({ done, total, seconds }: { done: number; total: number; seconds: number }): string {
+  return `${clock((seconds * (total - done)) / Math.max(1, done))} left`;
 }

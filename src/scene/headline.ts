@@ -54,7 +54,8 @@ function steadyHeadline(analysis: Analysis): Headline {
 
 function splitHeadline({ network }: Analysis): Headline {
   const { input } = scattering(network);
-  if (Math.abs(input) < 1e-9) return { title: 'On to the load', detail: 'The cable is uniform, so nothing turns back yet.' };
+  if (Math.abs(input) < 1e-9)
+    return { title: 'On to the load', detail: 'The cable is uniform, so nothing turns back yet.' };
   const share = Math.abs(input + 1 / 3) < 1e-9 ? 'a third' : percent(Math.abs(input));
   return {
     title: `The junction sends ${share} straight back`,
@@ -67,7 +68,8 @@ function timedHeadline(analysis: Analysis, history: History, time: number): Head
   const pulse = history.drive === 'pulse';
   const stubless = network.end === 'none';
   const arrival = network.input / wavelength;
-  const firstEcho = arrival + (2 * (stubless ? network.line : Math.min(network.line, network.stub))) / wavelength;
+  const firstEcho =
+    arrival + (2 * (stubless ? network.line : Math.min(network.line, network.stub))) / wavelength;
 
   if (time < arrival) {
     const title = pulse ? 'A pulse leaves the generator' : 'The generator switches on';
@@ -78,13 +80,17 @@ function timedHeadline(analysis: Analysis, history: History, time: number): Head
     return { title: `Not settled after ${history.periods} periods`, detail: 'The simulation stops here.' };
   }
   if (history.settledAt !== null && time >= history.settledAt) {
-    if (pulse) return { title: 'The echoes have died away', detail: 'Every bounce gave some of the pulse away.' };
+    if (pulse)
+      return { title: 'The echoes have died away', detail: 'Every bounce gave some of the pulse away.' };
     return { ...steadyHeadline(analysis), title: `Settled: ${outcome(returnedPower(solution.gamma))}` };
   }
   const title = stubless ? 'The load’s echo comes back' : 'Echoes return from the load and the stub';
   if (pulse) {
     const end = network.end === 'open' ? 'The open end keeps the sign' : 'The short flips the sign';
-    return { title, detail: stubless ? 'The matched generator absorbs it.' : `${end}; the junction splits each echo again.` };
+    return {
+      title,
+      detail: stubless ? 'The matched generator absorbs it.' : `${end}; the junction splits each echo again.`,
+    };
   }
   const returning = returnedPower(analysis.wavesAt('input', 1, Math.floor(time * 4) / 4).backward);
   return { title, detail: `Just now ${outcome(returning)}.` };

@@ -8,6 +8,8 @@ import { PARAMETERS } from './parameters';
 import { changed, DEFAULT_SCENE, readSettings, rescaledLengths, sceneFrom } from './scene';
 import type { Scene, Settings } from './scene';
 
+/** The id of the element in which `stubwave --load-file` hands a measurement to the page. */
+export const LOAD_HOLDER = 'stubwave-load';
 export const STAND_IN_NOTE = 'In time, the measured load is an R-L or R-C stand-in.';
 
 /** Where the load takes the most power from this cable: an antenna's resonance. */
@@ -16,9 +18,13 @@ function usefulFrequency(measured: Measurement, z0: number): number {
   const usable = measured.f.filter((f) => f >= least && f <= most);
   if (usable.length === 0) {
     const [lowest, highest] = knownRange(measured).map((f) => hertz(f));
-    throw new InputError(`${quoted(measured.name)} runs from ${lowest} to ${highest}, with no point from 1 kHz to 1 THz`);
+    throw new InputError(
+      `${quoted(measured.name)} runs from ${lowest} to ${highest}, with no point from 1 kHz to 1 THz`,
+    );
   }
-  return usable[minIndex(usable, (f) => renormalise(measuredReflection(measured, f), measured.reference, z0).abs())];
+  return usable[
+    minIndex(usable, (f) => renormalise(measuredReflection(measured, f), measured.reference, z0).abs())
+  ];
 }
 
 /** The scene with a measured load, moved to a useful frequency. Its lengths keep their size in wavelengths. */

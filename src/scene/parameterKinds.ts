@@ -49,7 +49,11 @@ const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambd
 export const length: Kind<number> = {
   accepts: LENGTHS,
   read: (text, wavelength) =>
-    checked(readLength(text, wavelength), [0, LONGEST * wavelength], `${LENGTHS}; λ is ${metres(wavelength)}`),
+    checked(
+      readLength(text, wavelength),
+      [0, LONGEST * wavelength],
+      `${LENGTHS}; λ is ${metres(wavelength)}`,
+    ),
   write: exact,
 };
 
@@ -75,7 +79,8 @@ export function choice<const T extends string>(options: readonly T[]): Kind<T> {
   return {
     accepts,
     options,
-    read: (text) => options.find((option) => option === text.trim().toLowerCase()) ?? refuse('is unknown', accepts),
+    read: (text) =>
+      options.find((option) => option === text.trim().toLowerCase()) ?? refuse('is unknown', accepts),
     write: (value) => value,
   };
 }
@@ -90,9 +95,16 @@ export function selection<const T extends string>(
     accepts,
     options,
     read(text) {
-      const words = new Set(text.toLowerCase().split(/[\s,]+/).filter((word) => word && word !== 'none'));
+      const words = new Set(
+        text
+          .toLowerCase()
+          .split(/[\s,]+/)
+          .filter((word) => word && word !== 'none'),
+      );
       if (words.size > most) refuse('names too many', accepts);
-      return [...words].map((word) => options.find((option) => option === word) ?? refuse('is unknown', accepts));
+      return [...words].map(
+        (word) => options.find((option) => option === word) ?? refuse('is unknown', accepts),
+      );
     },
     write: (value) => value.join(',') || 'none',
   };

@@ -21,7 +21,14 @@ export const INSTRUMENT_NAMES = [
   'returned',
   'bounce',
 ] as const;
-export const LESSON_NAMES = ['reflections', 'smith-chart', 'design', 'echoes', 'nanoseconds', 'cost'] as const;
+export const LESSON_NAMES = [
+  'reflections',
+  'smith-chart',
+  'design',
+  'echoes',
+  'nanoseconds',
+  'cost',
+] as const;
 export const WAVE_NAMES = ['total', 'forward', 'backward', 'envelope'] as const;
 export const MAX_INSTRUMENTS = 3;
 
@@ -100,6 +107,9 @@ export type Values = {
 };
 
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
+
+/** What the exhibit keeps from one visitor to the next. */
+export const INSTALLATION: readonly ParameterName[] = ['mode', 'idle', 'quality', 'theme'];
 
 export function parameter(name: ParameterName): Parameter<unknown> {
   return PARAMETERS[name];

@@ -15,7 +15,11 @@ export function relativeAdmittance({ network, solution }: Analysis, name: Segmen
 }
 
 /** The forward and backward part of a quantity at one moment, with the incident wave's peak as 1. */
-export function partsOf({ forward, backward }: WavePair, quantity: Quantity, admittance: number): [number, number] {
+export function partsOf(
+  { forward, backward }: WavePair,
+  quantity: Quantity,
+  admittance: number,
+): [number, number] {
   if (quantity === 'voltage') return [forward.re, backward.re];
   if (quantity === 'current') return [admittance * forward.re, -admittance * backward.re];
   return [admittance * forward.re ** 2, -admittance * backward.re ** 2];
@@ -25,14 +29,19 @@ function peakOn(analysis: Analysis, name: SegmentName, quantity: Quantity): numb
   const { history, solution, network, wavelength } = analysis;
   const [segment, admittance] = [solution[name], relativeAdmittance(analysis, name)];
   if (quantity === 'power') {
-    return Math.sqrt(admittance) * (history ? history.peaks[name].travelling : segment.entering.forward.abs());
+    return (
+      Math.sqrt(admittance) * (history ? history.peaks[name].travelling : segment.entering.forward.abs())
+    );
   }
   const factor = quantity === 'current' ? admittance : 1;
   if (history) return factor * history.peaks[name].total;
   // Waves only shrink away from the generator, so the peak lies within the first half wave.
   const sizes = evenly(0, Math.min(1, wavelength / 2 / network[name]), 16).map((along) => {
     const { forward, backward } = wavesAt(segment, along);
-    return Math.max(forward.abs(), (quantity === 'current' ? forward.sub(backward) : forward.add(backward)).abs());
+    return Math.max(
+      forward.abs(),
+      (quantity === 'current' ? forward.sub(backward) : forward.add(backward)).abs(),
+    );
   });
   return factor * (max(sizes) ?? 0);
 }

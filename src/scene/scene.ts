@@ -46,7 +46,9 @@ export function readSettings(settings: Settings, base: Scene): Partial<Scene> {
   const tuned = (name: 'f' | 'vf'): number =>
     name in settings ? (readValue(name, settings[name], 0) as number) : base[name];
   const lambda = wavelength({ f: tuned('f'), vf: tuned('vf') });
-  return Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, readValue(key, value, lambda)]));
+  return Object.fromEntries(
+    Object.entries(settings).map(([key, value]) => [key, readValue(key, value, lambda)]),
+  );
 }
 
 /** The lengths that keep their size in wavelengths when the scene's wavelength becomes `lambda`. */
@@ -96,7 +98,11 @@ export function differences(scene: Scene, base: Scene, names = PARAMETER_NAMES):
 
 /** The fewest settings from which `sceneFrom` builds this scene. A measured load is kept as its value at `f`. */
 export function settingsOf(scene: Scene, names = PARAMETER_NAMES): Record<string, string> {
-  return differences(scene, { ...DEFAULT_SCENE, ...rescaledLengths(DEFAULT_SCENE, wavelength(scene)) }, names);
+  return differences(
+    scene,
+    { ...DEFAULT_SCENE, ...rescaledLengths(DEFAULT_SCENE, wavelength(scene)) },
+    names,
+  );
 }
 
 export function pick(scene: Scene, names: readonly (keyof Scene)[]): Partial<Scene> {

@@ -14,6 +14,7 @@ export function shownInstruments(scene: Scene): readonly InstrumentName[] {
 
 /** The cable that the probe is on. Showing its instrument puts it on the line, as does a missing stub. */
 export function probedCable(scene: Scene): SegmentName | null {
-  if (scene.probe === 'off') return scene.enlarge === 'probe' || scene.instruments?.includes('probe') ? 'line' : null;
+  if (scene.probe === 'off')
+    return scene.enlarge === 'probe' || scene.instruments?.includes('probe') ? 'line' : null;
   return scene.probe === 'stub' && scene.end === 'none' ? 'line' : scene.probe;
 }

@@ -18,7 +18,9 @@ export function writeCsv({ columns, rows }: Table): string {
 
 /** `steps + 1` values from `from` to `to`, both exactly. */
 export function evenly(from: number, to: number, steps: number): number[] {
-  return Array.from({ length: steps + 1 }, (_, step) => (step === steps ? to : from + ((to - from) * step) / steps));
+  return Array.from({ length: steps + 1 }, (_, step) =>
+    step === steps ? to : from + ((to - from) * step) / steps,
+  );
 }
 
 function frequenciesOf(network: Network): number[] {

@@ -32,7 +32,8 @@ function numbersOn(text: string): number[] {
 function countPorts(header: Header, firstRow: readonly number[], name: string): number {
   const named = Number(/\.[syz](\d+)p$/i.exec(name)?.[1] ?? 1);
   const ports = header.ports ?? (named === 1 && firstRow.length === TWO_PORT_VALUES ? 2 : named);
-  if (ports !== 1 && ports !== 2) throw new InputError(`the file has ${ports} ports; use a .s1p or .s2p file`);
+  if (ports !== 1 && ports !== 2)
+    throw new InputError(`the file has ${ports} ports; use a .s1p or .s2p file`);
   return ports;
 }
 
@@ -66,7 +67,8 @@ function readRows(text: string, name: string): { header: Header; rows: Row[]; po
     const content = (comment < 0 ? whole : whole.slice(0, comment)).replace(/\x1a/g, '').trim();
     if (content === '') return;
     within(`line ${index + 1}`, () => {
-      if (/^[#[]/.test(content) || header.section === 'reference') header = readHeaderLine(header, content, rows.length > 0);
+      if (/^[#[]/.test(content) || header.section === 'reference')
+        header = readHeaderLine(header, content, rows.length > 0);
       else if (header.section === 'data') addRow(numbersOn(content), index + 1);
     });
   });
@@ -75,7 +77,9 @@ function readRows(text: string, name: string): { header: Header; rows: Row[]; po
   if (!last) throw new InputError('there are no rows of data; is this a Touchstone file?');
   if (last.values.length < size()) throw new InputError(`line ${last.line}: the row is cut off`);
   if (header.rows !== undefined && rows.length !== header.rows) {
-    throw new InputError(`line ${last.line}: the data ends after ${rows.length} rows, but the file promises ${header.rows}`);
+    throw new InputError(
+      `line ${last.line}: the data ends after ${rows.length} rows, but the file promises ${header.rows}`,
+    );
   }
   return { header, rows, ports };
 }
@@ -87,16 +91,22 @@ function complexOf(format: Header['format'], first: number, second: number): Com
 
 /** S11 on the first port's reference, with any second port ended in its own. */
 function reflectionIn({ values }: Row, header: Header): Complex {
-  const entry = (index: number): Complex => complexOf(header.format, values[1 + 2 * index], values[2 + 2 * index]);
+  const entry = (index: number): Complex =>
+    complexOf(header.format, values[1 + 2 * index], values[2 + 2 * index]);
   if (header.parameter === 's') return entry(0);
 
   // Version 1 normalises Z and Y to the reference; version 2 gives ohms and siemens.
   const [first, second = first] = header.references;
-  const unit = (ohms: number): number => (header.version === 1 ? 1 : header.parameter === 'z' ? ohms : 1 / ohms);
+  const unit = (ohms: number): number =>
+    header.version === 1 ? 1 : header.parameter === 'z' ? ohms : 1 / ohms;
   let seen = entry(0);
   if (values.length > 3) {
     const [across, back, far] = header.triangular ? [1, 1, 2] : [1, 2, 3];
-    seen = seen.sub(entry(across).mul(entry(back)).div(entry(far).add(unit(second))));
+    seen = seen.sub(
+      entry(across)
+        .mul(entry(back))
+        .div(entry(far).add(unit(second))),
+    );
   }
   const rho = seen.sub(unit(first)).div(seen.add(unit(first)));
   return header.parameter === 'z' ? rho : rho.neg();
@@ -107,7 +117,8 @@ function measurementIn(text: string, name: string): Reading {
   const points = new Map<number, Complex>();
   for (const row of rows) {
     const [f, rho] = [Number((row.values[0] * header.hertz).toPrecision(15)), reflectionIn(row, header)];
-    if (!(f >= 0 && f < Infinity)) throw new InputError(`line ${row.line}: the frequency is negative or infinite`);
+    if (!(f >= 0 && f < Infinity))
+      throw new InputError(`line ${row.line}: the frequency is negative or infinite`);
     if (!(rho.abs() < 1e6)) throw new InputError(`line ${row.line}: no load has this reflection coefficient`);
     points.set(f, rho);
   }

@@ -31,7 +31,8 @@ const UNITS = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz:
 
 /** A number with a decimal point or comma. Instruments write a perfect match in dB as -inf. */
 export function readValue(field: string): number {
-  if (/^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i.test(field)) return Number(field.replace(',', '.').replace(/d/i, 'e'));
+  if (/^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i.test(field))
+    return Number(field.replace(',', '.').replace(/d/i, 'e'));
   if (/^-inf(inity)?$/i.test(field)) return -Infinity;
   throw new InputError(`${quoted(field)} is not a number; is this a Touchstone file?`);
 }
@@ -43,7 +44,11 @@ function readReference(field: string | undefined): number {
 }
 
 function readOptions(header: Header, line: string): Header {
-  const words = line.slice(1).toLowerCase().match(/^r(?=\d)|\br(?=\d)|\S+/g) ?? [];
+  const words =
+    line
+      .slice(1)
+      .toLowerCase()
+      .match(/^r(?=\d)|\br(?=\d)|\S+/g) ?? [];
   let options = { ...header, hasOptions: true };
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
     const hertz = UNITS.get(word);
@@ -67,12 +72,16 @@ function addReferences(header: Header, known: readonly number[], text: string): 
 
 function readKeyword(header: Header, line: string): Header {
   const [, keyword, rest] = /^\[([^\]]*)\](.*)$/.exec(line) ?? [];
-  const name = keyword?.trim().toLowerCase().replace(/[\s_]+/g, ' ');
+  const name = keyword
+    ?.trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ');
   if (name === 'end information') return { ...header, section: 'data' };
   if (header.section === 'skipped') return header;
   switch (name) {
     case 'version':
-      if (!/^2([.,]\d)?$/.test(rest.trim())) throw new InputError(`version ${quoted(rest)} is unknown; use Touchstone 1 or 2`);
+      if (!/^2([.,]\d)?$/.test(rest.trim()))
+        throw new InputError(`version ${quoted(rest)} is unknown; use Touchstone 1 or 2`);
       return { ...header, version: 2 };
     case 'number of ports':
       return { ...header, ports: readValue(rest.trim()) };

@@ -23,16 +23,22 @@ const LIMITS = { video: { side: 4096, pixels: 4096 * 2304 }, still: { side: 7680
 /** The size that `text` asks for, or the nearest that works with a note to say so. */
 export function readSize(text: string, kind: keyof typeof LIMITS): Dimensions & { note?: string } {
   const plain = text.trim().toLowerCase();
-  const [, across, down] = /^(\d+)\s*[x×*]\s*(\d+)$/.exec(Object.hasOwn(NAMED_SIZES, plain) ? NAMED_SIZES[plain] : plain) ?? [];
+  const [, across, down] =
+    /^(\d+)\s*[x×*]\s*(\d+)$/.exec(Object.hasOwn(NAMED_SIZES, plain) ? NAMED_SIZES[plain] : plain) ?? [];
   const refuse = (fault: string): never => {
     throw new InputError(`size: ${quoted(text)} ${fault}`);
   };
-  if (!across) refuse(`cannot be read; use pixels such as 1920x1080, or ${Object.keys(NAMED_SIZES).join(', ')}`);
+  if (!across)
+    refuse(`cannot be read; use pixels such as 1920x1080, or ${Object.keys(NAMED_SIZES).join(', ')}`);
   const [width, height] = [Number(across), Number(down)];
   const { side, pixels } = LIMITS[kind];
-  if (Math.max(width, height) > side || width * height > pixels) refuse(`is too large; a ${kind} may be up to ${side}x${pixels / side}`);
+  if (Math.max(width, height) > side || width * height > pixels)
+    refuse(`is too large; a ${kind} may be up to ${side}x${pixels / side}`);
   if (Math.min(width, height) < LEAST_SIDE) refuse(`is too small; each side needs ${LEAST_SIDE} pixels`);
   if (kind === 'still' || (width % 2 === 0 && height % 2 === 0)) return { width, height };
   const even = { width: width - (width % 2), height: height - (height % 2) };
-  return { ...even, note: `Video needs even sides, so ${width}x${height} became ${even.width}x${even.height}.` };
+  return {
+    ...even,
+    note: `Video needs even sides, so ${width}x${height} became ${even.width}x${even.height}.`,
+  };
 }

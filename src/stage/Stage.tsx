@@ -65,8 +65,16 @@ export class Stage {
     if (canvas.width !== pixels[0] || canvas.height !== pixels[1]) this.renderer.setSize(...pixels, false);
     const worldPixels = (shot.scale * pixels[0]) / width;
     writeTables(tables, model, aim(this.camera, shot, width, height).position, worldPixels);
-    drawOnly(geometries, 'tubes', shareRings(tables.tubes, TUBE_KINDS, model, model.height * worldPixels) - 1);
-    drawOnly(geometries, 'sheets', shareRings(tables.sheets, SHEET_KINDS, model, model.height * worldPixels) - 1);
+    drawOnly(
+      geometries,
+      'tubes',
+      shareRings(tables.tubes, TUBE_KINDS, model, model.height * worldPixels) - 1,
+    );
+    drawOnly(
+      geometries,
+      'sheets',
+      shareRings(tables.sheets, SHEET_KINDS, model, model.height * worldPixels) - 1,
+    );
     drawOnly(geometries, 'solids', model.solids.length);
     this.renderer.setClearColor(model.background);
     this.showHistory(model.history);
@@ -80,7 +88,8 @@ export class Stage {
       this.history?.dispose();
       const width = (history?.columns ?? 0) * SAMPLES_PER_PERIOD;
       this.history =
-        history && new DataTexture(history.samples, width, history.samples.length / (4 * width), RGBAFormat, FloatType);
+        history &&
+        new DataTexture(history.samples, width, history.samples.length / (4 * width), RGBAFormat, FloatType);
       for (const layer of LAYERS) this.materials[layer].uniforms.uHistory.value = this.history;
     }
     if (this.history) this.history.needsUpdate = true;

@@ -24,7 +24,9 @@ export function aim(camera: PerspectiveCamera, shot: Shot, width: number, height
   camera.updateMatrixWorld();
   const near = 0.2;
   const unit = near / (DISTANCE * shot.scale);
-  const [left, right, top, bottom] = [-shot.x, width - shot.x, shot.y, shot.y - height].map((edge) => edge * unit);
+  const [left, right, top, bottom] = [-shot.x, width - shot.x, shot.y, shot.y - height].map(
+    (edge) => edge * unit,
+  );
   camera.projectionMatrix.makePerspective(left, right, top, bottom, near, 4 * DISTANCE);
   return camera;
 }

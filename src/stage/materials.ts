@@ -62,7 +62,12 @@ export function createTables(): Tables {
 }
 
 export function createMaterials(tables: Tables): Materials {
-  const shared = { uClock: tables.clock, uDisplay: tables.display, uSegments: tables.segments, uHistory: null };
+  const shared = {
+    uClock: tables.clock,
+    uDisplay: tables.display,
+    uSegments: tables.segments,
+    uHistory: null,
+  };
   const material = (
     uniforms: Record<string, Float32Array>,
     vertex: string,
@@ -75,6 +80,7 @@ export function createMaterials(tables: Tables): Materials {
   return {
     sheets: material({ uStrands: tables.sheets, uGauge: tables.gauge }, strand + sheetVertex, sheetFragment, {
       side: DoubleSide,
+      forceSinglePass: true,
       depthTest: false,
       depthWrite: false,
     }),

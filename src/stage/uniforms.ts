@@ -20,8 +20,18 @@ function inDrawingOrder(solids: readonly Solid[], eye: Vector3): Solid[] {
 export function writeTables(tables: Tables, model: StageModel, eye: Vector3, pixels: number): void {
   const { radius, segments } = model;
   const dashes = Math.max(5, Math.min(64, Math.round(segments[0].stride.length() / (DASH * radius))));
-  tables.display.set([model.height, QUANTITIES.indexOf(model.quantity), model.helix, 1 / (pixels * DISTANCE)]);
-  tables.gauge.set([radius, Math.max(model.travelling * radius, 0.6 / pixels), CABLE_RADIUS * radius, dashes]);
+  tables.display.set([
+    model.height,
+    QUANTITIES.indexOf(model.quantity),
+    model.helix,
+    1 / (pixels * DISTANCE),
+  ]);
+  tables.gauge.set([
+    radius,
+    Math.max(model.travelling * radius, 0.6 / pixels),
+    CABLE_RADIUS * radius,
+    dashes,
+  ]);
   tables.cableColour.set(channels(model.cableColour));
 
   segments.forEach(({ start, stride, forward, backward, ...segment }, index) => {

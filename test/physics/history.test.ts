@@ -9,12 +9,15 @@ import { trace } from '../../src/physics/trace';
 import cases from '../reference/transient.json';
 import { between, fromReference, gap, network, networks, SEEDED } from './networks';
 
-test.each(cases)('$drive on $name agrees with ngspice to 5e-3 V', ({ network: reference, drive, expected }) => {
-  const rows = trace(fromReference(reference as any), drive as any, 16);
-  expect(rows).toHaveLength(257);
-  for (const [column, volts] of Object.entries(expected))
-    expect(Math.max(...volts.map((value, row) => Math.abs(rows[row][column] - value)))).toBeLessThan(5e-3);
-});
+test.each(cases)(
+  '$drive on $name agrees with ngspice to 5e-3 V',
+  ({ network: reference, drive, expected }) => {
+    const rows = trace(fromReference(reference as any), drive as any, 16);
+    expect(rows).toHaveLength(257);
+    for (const [column, volts] of Object.entries(expected))
+      expect(Math.max(...volts.map((value, row) => Math.abs(rows[row][column] - value)))).toBeLessThan(5e-3);
+  },
+);
 
 test('switch-on settles to the phasor solution', () => {
   let settled = 0;

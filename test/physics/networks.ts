@@ -6,14 +6,25 @@ export const SEEDED = { seed: 20161, numRuns: 300 };
 /** The paper's cables at 500 MHz, with lengths given in wavelengths. */
 export function network({ input = 1, line = 0.36, stub = 0.44, ...rest } = {} as any) {
   const z0 = rest.z0 ?? 50;
-  const base = { f: 5e8, z0, lineZ0: z0, stubZ0: z0, vf: 1, loss: 0, load: { re: 15, im: 20 }, end: 'open', ...rest };
+  const base = {
+    f: 5e8,
+    z0,
+    lineZ0: z0,
+    stubZ0: z0,
+    vf: 1,
+    loss: 0,
+    load: { re: 15, im: 20 },
+    end: 'open',
+    ...rest,
+  };
   const metres = wavelength(base);
   return { ...base, input: input * metres, line: line * metres, stub: stub * metres };
 }
 
 export const fromReference = ({ load: [re, im], ...rest }) => ({ ...rest, load: { re, im } }) as any;
 
-export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
+export const between = (min, max) =>
+  fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 
 const length = (longest) => fc.oneof(fc.constantFrom(0, 0.25, 0.5), between(0, 1), between(0, longest));
 export const absorbingLoad = fc.record({ re: between(-1, 3.3).map((x) => 10 ** x), im: between(-400, 400) });

@@ -14,7 +14,8 @@ describe.each(cases)('scikit-rf case $name', ({ network: reference, expected }) 
 
   test('the wave solver agrees to 1e-8', () => {
     const solution = solve(net);
-    for (const key of ['gamma', 'yLine', 'yStub']) expect(gap(solution[key], expected[key])).toBeLessThan(1e-8);
+    for (const key of ['gamma', 'yLine', 'yStub'])
+      expect(gap(solution[key], expected[key])).toBeLessThan(1e-8);
     for (const name of ['line', 'stub']) {
       expect(gap(solution[name].forward, expected[name].forward)).toBeLessThan(1e-8);
       expect(gap(solution[name].backward, expected[name].backward)).toBeLessThan(1e-8);

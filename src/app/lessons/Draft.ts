@@ -40,14 +40,19 @@ export class Draft {
   private become(lesson: Lesson, index: number): boolean {
     const { player, lesson: old } = this;
     const displaces = old !== null && old !== this.open && old !== this.saved;
-    if (displaces && !confirm(`This replaces your draft ${quoted(old.title)}, which may not be saved. Go on?`)) return false;
+    if (
+      displaces &&
+      !confirm(`This replaces your draft ${quoted(old.title)}, which may not be saved. Go on?`)
+    )
+      return false;
     const kept = lesson.steps.length > 0 ? lesson : null;
     this.store.setState({ lesson: kept });
     if (kept) {
       player.show({ ...player.settled, lesson: 'none', step: index + 1 });
       player.store.setState({ lesson, dressing: lessonDressing(lesson, index) });
     } else closeLesson(player);
-    if (!keep('draft', kept)) throw new InputError('This browser will not keep the draft across a reload. Save it to a file.');
+    if (!keep('draft', kept))
+      throw new InputError('This browser will not keep the draft across a reload. Save it to a file.');
     return true;
   }
 
@@ -65,7 +70,10 @@ export class Draft {
 
   amend(changes: Partial<Step>): void {
     const { steps } = this.open;
-    this.become({ ...this.open, steps: steps.with(this.index, { ...steps[this.index], ...changes }) }, this.index);
+    this.become(
+      { ...this.open, steps: steps.with(this.index, { ...steps[this.index], ...changes }) },
+      this.index,
+    );
   }
 
   /** The present step takes the present scene, and keeps its words. */
@@ -76,7 +84,8 @@ export class Draft {
 
   shift(by: -1 | 1): void {
     const [{ steps }, from, to] = [this.open, this.index, this.index + by];
-    if (steps[to]) this.become({ ...this.open, steps: steps.with(from, steps[to]).with(to, steps[from]) }, to);
+    if (steps[to])
+      this.become({ ...this.open, steps: steps.with(from, steps[to]).with(to, steps[from]) }, to);
   }
 
   remove(): void {
@@ -84,7 +93,12 @@ export class Draft {
     const steps = before.steps.toSpliced(index, 1);
     if (!this.become({ ...before, steps }, Math.min(index, steps.length - 1))) return;
     goToStep(this.player, this.index);
-    const restore = (): unknown => this.become(before, index) && openLesson(this.player, before, 'none', index);
-    this.player.notify({ text: `Step ${index + 1} is deleted.`, fault: false, action: { label: 'Put it back', run: restore } });
+    const restore = (): unknown =>
+      this.become(before, index) && openLesson(this.player, before, 'none', index);
+    this.player.notify({
+      text: `Step ${index + 1} is deleted.`,
+      fault: false,
+      action: { label: 'Put it back', run: restore },
+    });
   }
 }

@@ -5,7 +5,10 @@ import { InputError } from '../../scene/InputError';
 const HOLDER = 'stubwave-lesson';
 
 /** The page as it was loaded, before the app added to it. The nodes are shared, not copied. */
-const ORIGINAL = { head: [...document.head.querySelectorAll(':scope > :not(style:empty)')], language: document.documentElement.lang };
+const ORIGINAL = {
+  head: [...document.head.querySelectorAll(':scope > :not(style:empty)')],
+  language: document.documentElement.lang,
+};
 
 /** The lesson that this page was saved with. */
 export function embeddedLesson(): Lesson | null {
@@ -15,7 +18,8 @@ export function embeddedLesson(): Lesson | null {
 
 /** The whole app in one HTML file that opens straight into `lesson`. */
 export function handoutPage(lesson: Lesson): string {
-  if (document.querySelector('script[src]')) throw new InputError('Only the built app can save itself; use npm start.');
+  if (document.querySelector('script[src]'))
+    throw new InputError('Only the built app can save itself; use npm start.');
   const page = document.implementation.createHTMLDocument(lesson.title);
   page.documentElement.lang = ORIGINAL.language;
   const kept = ORIGINAL.head.filter((element) => element.id !== HOLDER && element.tagName !== 'TITLE');

@@ -20,7 +20,10 @@ export function stepIndex(scene: Scene): number {
 export function stepFor(lesson: Lesson, wanted: number, page: Scene): { step: TimedStep; index: number } {
   const index = clamp(wanted, 0, lesson.steps.length - 1);
   const step = timeline(lesson, page.theme)[index];
-  return { index, step: { ...step, scene: { ...step.scene, ...pick(page, namesIn('app')), step: index + 1 } } };
+  return {
+    index,
+    step: { ...step, scene: { ...step.scene, ...pick(page, namesIn('app')), step: index + 1 } },
+  };
 }
 
 /** Glides to a step from whatever is showing, so that a lecturer can leave the script and come back to it. */
@@ -46,7 +49,12 @@ export function goToStep(player: Player, wanted: number, atOnce = false): void {
   }, step.scene);
 }
 
-export function openLesson(player: Player, lesson: Lesson, name: LessonName | 'none' = 'none', index = 0): void {
+export function openLesson(
+  player: Player,
+  lesson: Lesson,
+  name: LessonName | 'none' = 'none',
+  index = 0,
+): void {
   player.show({ ...player.settled, lesson: name });
   player.store.setState({ lesson });
   goToStep(player, index, true);
@@ -65,13 +73,33 @@ export function closeLesson(player: Player): void {
 /** A click on a blanked screen only brings the picture back. */
 export function turnPage(player: Player, by: number): void {
   if (player.store.getState().blank) player.store.setState({ blank: false });
-  else if (player.store.getState().lesson?.steps[stepIndex(player.scene) + by]) goToStep(player, stepIndex(player.scene) + by);
+  else if (player.store.getState().lesson?.steps[stepIndex(player.scene) + by])
+    goToStep(player, stepIndex(player.scene) + by);
 }
 
 export const LESSON_KEYS: readonly Binding[] = [
-  { keys: ['pagedown', 'arrowright', 'arrowdown'], label: 'PageDown →', does: 'next step', run: (player) => turnPage(player, 1) },
-  { keys: ['pageup', 'arrowleft', 'arrowup'], label: 'PageUp ←', does: 'previous step', run: (player) => turnPage(player, -1) },
-  { keys: ['home', 'end'], label: 'Home End', does: 'first or last step', run: (player, index) => goToStep(player, index ? Infinity : 0) },
+  {
+    keys: ['pagedown', 'arrowright', 'arrowdown'],
+    label: 'PageDown →',
+    does: 'next step',
+    run: (player) => turnPage(player, 1),
+  },
+  {
+    keys: ['pageup', 'arrowleft', 'arrowup'],
+    label: 'PageUp ←',
+    does: 'previous step',
+    run: (player) => turnPage(player, -1),
+  },
+  {
+    keys: ['home', 'end'],
+    label: 'Home End',
+    does: 'first or last step',
+    run: (player, index) => goToStep(player, index ? Infinity : 0),
+  },
   { keys: ['r'], does: 'restore this step', run: (player) => goToStep(player, stepIndex(player.scene)) },
-  { keys: ['b', '.'], does: 'blank the projector', run: ({ store }) => store.setState(({ blank }) => ({ blank: !blank })) },
+  {
+    keys: ['b', '.'],
+    does: 'blank the projector',
+    run: ({ store }) => store.setState(({ blank }) => ({ blank: !blank })),
+  },
 ];

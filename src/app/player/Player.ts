@@ -79,7 +79,11 @@ export class Player {
     const before = gesture ? this.scene : this.settled;
     const after = this.constrain(changed(before, changes));
     this.undoStack.record(before, after, gesture);
-    this.show(after, changes.time ?? (after.paused !== before.paused && before.repeat ? momentOf(before, this.time) : undefined));
+    this.show(
+      after,
+      changes.time ??
+        (after.paused !== before.paused && before.repeat ? momentOf(before, this.time) : undefined),
+    );
     if (this.store.getState().notice?.fault) this.notify(null);
   }
 

@@ -41,7 +41,9 @@ export class Screen {
     this.ready = this.open(new Picture(true));
     const { signal } = this.closing;
     const resizes = new ResizeObserver(() => this.picture && this.draw(0));
-    const crossings = new IntersectionObserver((entries) => this.pause('off screen', !entries.at(-1)?.isIntersecting));
+    const crossings = new IntersectionObserver((entries) =>
+      this.pause('off screen', !entries.at(-1)?.isIntersecting),
+    );
     resizes.observe(host);
     crossings.observe(host);
     const unsubscribe = player.store.subscribe(this.wake);
@@ -102,7 +104,8 @@ export class Screen {
     const steer = (fitting: Framing): Framing => {
       if (!this.framing || !this.holding) {
         const part = prefersStillness() ? 1 : 1 - Math.exp(-seconds / EASING_SECONDS);
-        this.framing = this.framing && this.framing !== fitting ? approach(this.framing, fitting, part) : fitting;
+        this.framing =
+          this.framing && this.framing !== fitting ? approach(this.framing, fitting, part) : fitting;
         easing = this.framing !== fitting;
       }
       return this.framing;
@@ -154,7 +157,8 @@ export class Screen {
     clearTimeout(this.repair);
     this.discard();
     if (this.closing.signal.aborted) return;
-    if (++this.failures === 4) this.player.notify({ text: `Drawing has failed; still trying. ${messageOf(error)}`, fault: true });
+    if (++this.failures === 4)
+      this.player.notify({ text: `Drawing has failed; still trying. ${messageOf(error)}`, fault: true });
     const reopen = async (): Promise<void> => this.open(new Picture(true));
     const delay = Math.min(5000, 100 * (2 ** (this.failures - 1) - 1));
     this.repair = window.setTimeout(() => reopen().catch((cause: unknown) => this.replace(cause)), delay);

@@ -5,7 +5,10 @@ const DEPTH = 200;
 /** Changes to the same parameters within this many milliseconds are one step to undo. */
 const PAUSE = 700;
 /** Undoing leaves the clock and the page's mode alone. */
-const UNDOABLE = [...namesIn('network', 'view').filter((name) => name !== 'time' && name !== 'paused'), 'measured' as const];
+const UNDOABLE = [
+  ...namesIn('network', 'view').filter((name) => name !== 'time' && name !== 'paused'),
+  'measured' as const,
+];
 
 export class UndoStack {
   private past: Partial<Scene>[] = [];

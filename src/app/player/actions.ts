@@ -26,7 +26,9 @@ export function orbited(scene: Scene, round: number, up: number): Partial<Scene>
 }
 
 export function lengthened(scene: Scene, name: 'line' | 'stub', wavelengths: number): Partial<Scene> {
-  return { [name]: clamp(scene[name] + wavelengths * wavelength(scene), 0, MAX_WAVELENGTHS * wavelength(scene)) };
+  return {
+    [name]: clamp(scene[name] + wavelengths * wavelength(scene), 0, MAX_WAVELENGTHS * wavelength(scene)),
+  };
 }
 
 export function resetView(player: Player): void {
@@ -45,7 +47,12 @@ export function glideToMatch(player: Player, index: number): void {
 
 /** Another network, under the same drive and in the same view. */
 export function glideToPreset(player: Player, preset: Settings): void {
-  player.glide(pick(sceneFrom(preset), namesIn('network').filter((name) => name !== 'drive')));
+  player.glide(
+    pick(
+      sceneFrom(preset),
+      namesIn('network').filter((name) => name !== 'drive'),
+    ),
+  );
 }
 
 export function togglePause(player: Player): void {
@@ -65,6 +72,10 @@ export function fire(player: Player): void {
 }
 
 /** The option after the present one. */
-export function cycled(scene: Scene, name: ParameterName, options = parameter(name).options ?? []): Partial<Scene> {
+export function cycled(
+  scene: Scene,
+  name: ParameterName,
+  options = parameter(name).options ?? [],
+): Partial<Scene> {
   return { [name]: options[(options.indexOf(scene[name] as string) + 1) % options.length] };
 }

@@ -18,22 +18,37 @@ type Edit = (scene: Scene, direction: number, index: number) => Partial<Scene>;
 
 /** The first of a pair of keys goes down and the second up. Shift makes the step a tenth as large. */
 function editing(keys: readonly string[], does: string, edit: Edit): Binding {
-  return { keys, does, run: (player, index, shift) => player.edit(edit(player.scene, (index % 2 ? 1 : -1) * (shift ? 0.1 : 1), index)) };
+  return {
+    keys,
+    does,
+    run: (player, index, shift) =>
+      player.edit(edit(player.scene, (index % 2 ? 1 : -1) * (shift ? 0.1 : 1), index)),
+  };
 }
 
 function nudgedLoad({ load, z0 }: Scene, part: 're' | 'im', direction: number): Partial<Scene> {
   const ohms = typeof load === 'string' ? { re: load === 'open' ? 100 * z0 : 0, im: 0 } : load;
-  const value = Number((ohms[part] + direction * Math.max(z0 / 50, Math.abs(ohms[part]) / 25)).toPrecision(4));
+  const value = Number(
+    (ohms[part] + direction * Math.max(z0 / 50, Math.abs(ohms[part]) / 25)).toPrecision(4),
+  );
   return { load: { ...ohms, [part]: clamp(value, part === 're' ? 0 : -1e9, 1e9) } };
 }
 
 /** Everything that a hand can do on the picture, a key can do too. */
 export const SCENE_KEYS: readonly Binding[] = [
   { keys: [' '], label: 'Space', does: 'play or pause', run: act.togglePause },
-  { keys: ['z', 'x'], does: 'step back or on in time', run: (player, index) => act.stepTime(player, index ? 1 : -1) },
+  {
+    keys: ['z', 'x'],
+    does: 'step back or on in time',
+    run: (player, index) => act.stepTime(player, index ? 1 : -1),
+  },
   { keys: ['f'], does: 'fire a pulse, or fire again', run: act.fire },
-  editing(['a', 's'], 'shorten or lengthen the stub', (scene, way) => act.lengthened(scene, 'stub', 0.005 * way)),
-  editing(['q', 'w'], 'shorten or lengthen the line', (scene, way) => act.lengthened(scene, 'line', 0.005 * way)),
+  editing(['a', 's'], 'shorten or lengthen the stub', (scene, way) =>
+    act.lengthened(scene, 'stub', 0.005 * way),
+  ),
+  editing(['q', 'w'], 'shorten or lengthen the line', (scene, way) =>
+    act.lengthened(scene, 'line', 0.005 * way),
+  ),
   editing(['o'], 'open or short the stub', (scene) => act.cycled(scene, 'end', ['open', 'short'])),
   { keys: ['1', '2'], does: 'glide to a match', run: act.glideToMatch },
   editing(['u', 'i'], 'less or more load resistance', (scene, way) => nudgedLoad(scene, 're', way)),
@@ -44,16 +59,28 @@ export const SCENE_KEYS: readonly Binding[] = [
     'probe-at': Number(act.limited('probe-at', scene['probe-at'] + 0.02 * way).toFixed(4)),
   })),
   editing(['v'], 'voltage, current or power', (scene) => act.cycled(scene, 'quantity')),
-  { keys: ['h'], does: 'helix or flat', run: (player) => player.glide({ helix: player.settled.helix > 0 ? 0 : 1 }) },
-  editing(['n'], 'enlarge the next instrument', (scene) => act.cycled(scene, 'enlarge', ['none', 'smith', ...shownInstruments(scene)])),
+  {
+    keys: ['h'],
+    does: 'helix or flat',
+    run: (player) => player.glide({ helix: player.settled.helix > 0 ? 0 : 1 }),
+  },
+  editing(['n'], 'enlarge the next instrument', (scene) =>
+    act.cycled(scene, 'enlarge', ['none', 'smith', ...shownInstruments(scene)]),
+  ),
   editing(['t'], 'dark or light', (scene) => act.cycled(scene, 'theme')),
   {
     keys: ['shift+arrowright', 'shift+arrowleft', 'shift+arrowup', 'shift+arrowdown'],
     label: 'Shift + arrows',
     does: 'orbit',
-    run: (player, index) => player.edit(act.orbited(player.scene, [-6, 6, 0, 0][index], [0, 0, 4, -4][index])),
+    run: (player, index) =>
+      player.edit(act.orbited(player.scene, [-6, 6, 0, 0][index], [0, 0, 4, -4][index])),
   },
-  { keys: ['-', '+', '='], label: '− +', does: 'zoom', run: (player, index) => player.edit(act.zoomed(player.scene, index ? 1.2 : 1 / 1.2)) },
+  {
+    keys: ['-', '+', '='],
+    label: '− +',
+    does: 'zoom',
+    run: (player, index) => player.edit(act.zoomed(player.scene, index ? 1.2 : 1 / 1.2)),
+  },
   { keys: ['0'], does: 'back to the default view', run: act.resetView },
   {
     keys: ['ctrl+z', 'ctrl+y'],

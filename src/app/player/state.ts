@@ -24,5 +24,12 @@ export interface State {
 export type Store = StoreApi<State>;
 
 export function createState(scene: Scene): Store {
-  return createStore<State>(() => ({ scene, destination: null, dressing: UNDRESSED, lesson: null, blank: false, notice: null }));
+  return createStore<State>(() => ({
+    scene,
+    destination: null,
+    dressing: UNDRESSED,
+    lesson: null,
+    blank: false,
+    notice: null,
+  }));
 }

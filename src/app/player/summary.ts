@@ -18,7 +18,8 @@ function describe(player: Player): string {
 /** What the canvases show, as text for screen readers. It waits for a drag to end, so as not to chatter. */
 export function addSummary(host: HTMLElement, player: Player, signal: AbortSignal): void {
   const summary = host.appendChild(Object.assign(document.createElement('p'), { role: 'status' }));
-  summary.style.cssText = 'position:absolute;width:1px;height:1px;margin:0;overflow:hidden;clip-path:inset(50%)';
+  summary.style.cssText =
+    'position:absolute;width:1px;height:1px;margin:0;overflow:hidden;clip-path:inset(50%)';
   let timer = 0;
   const refresh = (): void => {
     clearTimeout(timer);

@@ -62,7 +62,10 @@ export class Pen {
   }
 
   arrowhead(tip: Point, angle: number, colour: string, size: number): void {
-    const barb = (turn: number): Point => [tip[0] - size * Math.cos(angle + turn), tip[1] - size * Math.sin(angle + turn)];
+    const barb = (turn: number): Point => [
+      tip[0] - size * Math.cos(angle + turn),
+      tip[1] - size * Math.sin(angle + turn),
+    ];
     this.surface.path([barb(0.42), tip, barb(-0.42)], { fill: colour });
   }
 
@@ -132,14 +135,29 @@ export class Pen {
   }
 
   /** A name for the thing at `at`: `gap` away, as near as can be to `angle` (radians, clockwise from east). */
-  label(wording: Wording, at: Point, angle: number, gap: number, options: TextOptions = {}, within = this.area): Box | null {
+  label(
+    wording: Wording,
+    at: Point,
+    angle: number,
+    gap: number,
+    options: TextOptions = {},
+    within = this.area,
+  ): Box | null {
     for (const text of typeof wording === 'string' ? [wording] : wording) {
       const { width, height } = this.boxAt(text, at, options);
       const boxes = [0, 1.6, 3.6].flatMap((further) =>
         [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => {
-          const [dx, dy] = [Math.cos(angle + (eighths * Math.PI) / 4), Math.sin(angle + (eighths * Math.PI) / 4)];
+          const [dx, dy] = [
+            Math.cos(angle + (eighths * Math.PI) / 4),
+            Math.sin(angle + (eighths * Math.PI) / 4),
+          ];
           const x = at[0] + dx * (gap + further) + ((clamp(1.5 * dx, -1, 1) - 1) * width) / 2;
-          return { x, y: at[1] + dy * (gap + further) + ((clamp(1.5 * dy, -1, 1) - 1) * height) / 2, width, height };
+          return {
+            x,
+            y: at[1] + dy * (gap + further) + ((clamp(1.5 * dy, -1, 1) - 1) * height) / 2,
+            width,
+            height,
+          };
         }),
       );
       const placed = this.firstFree(text, boxes, { halo: true, ...options }, within);

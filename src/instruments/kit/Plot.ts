@@ -46,14 +46,25 @@ export class Plot {
     // From the right, so that the tick with the unit is never the one left out.
     for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {
       const [at, foot] = [this.at(value, y.from)[0], bottom(this.box)];
-      pen.line([[at, foot], [at, foot + 0.5]], pen.theme.grid, 0.2);
+      pen.line(
+        [
+          [at, foot],
+          [at, foot + 0.5],
+        ],
+        pen.theme.grid,
+        0.2,
+      );
       pen.note(text, [at, foot + TICK_ROW - 0.6], { ...muted, align: 'centre' });
     }
   }
 
   at(x: number, y: number): Point {
-    const share = (value: number, { from, to }: Axis): number => (to === from ? 0.5 : (value - from) / (to - from));
-    return [this.box.x + share(x, this.x) * this.box.width, bottom(this.box) - share(y, this.y) * this.box.height];
+    const share = (value: number, { from, to }: Axis): number =>
+      to === from ? 0.5 : (value - from) / (to - from);
+    return [
+      this.box.x + share(x, this.x) * this.box.width,
+      bottom(this.box) - share(y, this.y) * this.box.height,
+    ];
   }
 
   /** As `at`, with a value off the scale held at its edge. */
@@ -79,7 +90,10 @@ export class Plot {
 
   curve(data: readonly Point[], style: Style, pen = this.pen): void {
     for (const run of visibleRuns(data, this.y.from, this.y.to)) {
-      pen.surface.path(run.map(([x, y]) => this.at(x, y)), { width: 0.38, ...style });
+      pen.surface.path(
+        run.map(([x, y]) => this.at(x, y)),
+        { width: 0.38, ...style },
+      );
     }
   }
 }

@@ -13,7 +13,11 @@ export function diagramAndList(area: Box): [Box, Box] {
 export function writeList(pen: Pen, area: Box, lines: readonly { words: Wording; colour: string }[]): void {
   rows(area, lines.length).forEach((row, index) => {
     const { words, colour } = lines[index];
-    pen.text(words, [row.x, middle(row)[1]], { colour, size: area.width > 24 ? BODY : SMALL, room: row.width });
+    pen.text(words, [row.x, middle(row)[1]], {
+      colour,
+      size: area.width > 24 ? BODY : SMALL,
+      room: row.width,
+    });
   });
 }
 
@@ -26,7 +30,10 @@ export function fitPlane(
   const [left = 0, right = 0] = extent(points, ({ re }) => re);
   const [low = 0, high = 0] = extent(points, ({ im }) => im);
   const inner = inset(box, 1.2);
-  const scale = Math.min(inner.width / Math.max(right - left, least), inner.height / Math.max(high - low, least));
+  const scale = Math.min(
+    inner.width / Math.max(right - left, least),
+    inner.height / Math.max(high - low, least),
+  );
   const [x, y] = middle(inner);
   return ({ re, im }) => [x + scale * (re - (left + right) / 2), y - scale * (im - (low + high) / 2)];
 }

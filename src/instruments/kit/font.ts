@@ -19,7 +19,9 @@ let loading: Promise<unknown> | undefined;
 export function loadFonts(): Promise<unknown> {
   loading ??= Promise.all(
     FACES.map(async ({ family, source, ...descriptors }) => {
-      const bytes = Uint8Array.from(atob(source.slice(source.indexOf(',') + 1)), (char) => char.charCodeAt(0));
+      const bytes = Uint8Array.from(atob(source.slice(source.indexOf(',') + 1)), (char) =>
+        char.charCodeAt(0),
+      );
       document.fonts.add(await new FontFace(family, bytes, descriptors).load());
     }),
   );

@@ -19,7 +19,12 @@ export function moved([x, y]: Point, dx: number, dy: number): Point {
 
 /** `box` less a margin on each side, given as in CSS. */
 export function inset(box: Box, top: number, onRight = top, below = top, left = onRight): Box {
-  return { x: box.x + left, y: box.y + top, width: box.width - left - onRight, height: box.height - top - below };
+  return {
+    x: box.x + left,
+    y: box.y + top,
+    width: box.width - left - onRight,
+    height: box.height - top - below,
+  };
 }
 
 export function around([x, y]: Point, radius: number): Box {

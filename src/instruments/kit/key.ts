@@ -18,14 +18,29 @@ export function keyRow(pen: Pen, area: Box, entries: readonly KeyEntry[], option
   const [row, rest] = splitDown(area, 2.9);
   const wordsAt = (level: number, { words }: KeyEntry): string => words[Math.min(level, words.length - 1)];
   const widthAt = (level: number, entry: KeyEntry): number =>
-    wordsAt(level, entry) ? (entry.sample ? SAMPLE : 0) + pen.measure(wordsAt(level, entry), options) + GAP : 0;
-  const level = [0, 1, 2].find((tried) => sum(entries, (entry) => widthAt(tried, entry)) - GAP <= row.width) ?? 3;
+    wordsAt(level, entry)
+      ? (entry.sample ? SAMPLE : 0) + pen.measure(wordsAt(level, entry), options) + GAP
+      : 0;
+  const level =
+    [0, 1, 2].find((tried) => sum(entries, (entry) => widthAt(tried, entry)) - GAP <= row.width) ?? 3;
 
   let x = row.x;
   const y = row.y + 1.2;
   for (const entry of entries.filter((candidate) => wordsAt(level, candidate))) {
-    if (entry.sample) pen.line([[x + 0.4, y], [x + SAMPLE - 1, y]], entry.colour, 0.38, entry.sample);
-    pen.text(wordsAt(level, entry), [x + (entry.sample ? SAMPLE : 0), y], { colour: entry.colour, ...options });
+    if (entry.sample)
+      pen.line(
+        [
+          [x + 0.4, y],
+          [x + SAMPLE - 1, y],
+        ],
+        entry.colour,
+        0.38,
+        entry.sample,
+      );
+    pen.text(wordsAt(level, entry), [x + (entry.sample ? SAMPLE : 0), y], {
+      colour: entry.colour,
+      ...options,
+    });
     x += widthAt(level, entry);
   }
   return rest;

@@ -45,10 +45,13 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
   ).join('');
 
   draw({
-    path: (points, style) => add('polyline', { points: points.flat().map(scaled).join(' '), ...painted(style) }),
-    circle: ([cx, cy], r, style) => add('circle', { cx: scaled(cx), cy: scaled(cy), r: scaled(r), ...painted(style) }),
+    path: (points, style) =>
+      add('polyline', { points: points.flat().map(scaled).join(' '), ...painted(style) }),
+    circle: ([cx, cy], r, style) =>
+      add('circle', { cx: scaled(cx), cy: scaled(cy), r: scaled(r), ...painted(style) }),
     box: (box, radius, style) => add('rect', { ...sized(box), rx: scaled(radius), ...painted(style) }),
-    image: (source, box) => add('image', { ...sized(box), href: source.toDataURL(), preserveAspectRatio: 'none' }),
+    image: (source, box) =>
+      add('image', { ...sized(box), href: source.toDataURL(), preserveAspectRatio: 'none' }),
     text(text, [left, baseline], { size, colour, bold, halo }) {
       const letters = { 'font-size': scaled(size), 'font-weight': bold ? 600 : 400, 'paint-order': 'stroke' };
       const paint = painted({ fill: colour, stroke: halo, width: HALO_WIDTH * size });

@@ -21,7 +21,11 @@ function samples(analysis: Analysis, branch: Branch): number[][] {
 }
 
 /** g and b to plot within ±`limit`. Where g is far off the scale, b's dash from + to − is a pole's, and is left out. */
-export function admittanceCurves(analysis: Analysis, branch: Branch, limit: number): Record<'g' | 'b', Point[]> {
+export function admittanceCurves(
+  analysis: Analysis,
+  branch: Branch,
+  limit: number,
+): Record<'g' | 'b', Point[]> {
   const rows = samples(analysis, branch);
   const atPole = (index: number): boolean => {
     const [[, , before], [, g, b]] = [rows[Math.max(0, index - 1)], rows[index]];
@@ -44,14 +48,20 @@ export function admittancePlot(branch: Branch): Instrument {
         return {};
       }
       const x = halfWaveAxis(analysis, branch);
-      const marks = shownMatches(analysis).map((match) => match[branch]).filter((length) => onAxis(length, x));
+      const marks = shownMatches(analysis)
+        .map((match) => match[branch])
+        .filter((length) => onAxis(length, x));
       const matched = marks.map((length) => branchAdmittance(network, branch, length * wavelength));
       const limit = clamp(Math.ceil(1.3 * Math.max(0, ...matched.map(({ im }) => Math.abs(im)))), 4, 20);
       const showsG = branch === 'line' || network.loss > 0;
       const rest = keyRow(pen, area, [
         { words: showsG ? ['conductance g', 'g'] : [''], colour: theme[branch], sample: {} },
         { words: ['susceptance b', 'b'], colour: theme[branch], sample: { dashed: showsG } },
-        { words: marks.length > 0 ? ['matches', 'match'] : [''], colour: theme.target, sample: { width: 0.2 } },
+        {
+          words: marks.length > 0 ? ['matches', 'match'] : [''],
+          colour: theme.target,
+          sample: { width: 0.2 },
+        },
       ]);
 
       const plot = new Plot(pen, rest, x, { from: -limit, to: limit });
@@ -60,15 +70,26 @@ export function admittancePlot(branch: Branch): Instrument {
       for (const length of marks) plot.upright(length, { stroke: theme.target, width: 0.2 });
       if (showsG) plot.curve(g, { stroke: theme[branch] });
       plot.curve(b, { stroke: theme[branch], dashed: showsG });
-      marks.forEach((length, index) => pen.ring(plot.pinned(length, branch === 'line' ? matched[index].re : matched[index].im), theme.target));
+      marks.forEach((length, index) =>
+        pen.ring(
+          plot.pinned(length, branch === 'line' ? matched[index].re : matched[index].im),
+          theme.target,
+        ),
+      );
 
-      const [present, y] = [network[branch] / wavelength, branch === 'line' ? solution.yLine : solution.yStub];
+      const [present, y] = [
+        network[branch] / wavelength,
+        branch === 'line' ? solution.yLine : solution.yStub,
+      ];
       plot.upright(present, { stroke: theme.ink, width: 0.16 });
       if (showsG) pen.dot(plot.pinned(present, y.re), theme.ink, 0.6);
       handleDot(pen, plot.pinned(present, y.im), theme.ink, 0.6);
       const grab = () => (to: Point) => ({ [branch]: draggedLength(analysis, x, plot.valueAt(to)[0]) });
       return { grips: [{ name: `${branch} length`, at: middle(plot.box), area: plot.box, grab }] };
     },
-    table: ({ analysis }) => ({ columns: ['length (wavelengths)', 'g', 'b'], rows: samples(analysis, branch) }),
+    table: ({ analysis }) => ({
+      columns: ['length (wavelengths)', 'g', 'b'],
+      rows: samples(analysis, branch),
+    }),
   };
 }

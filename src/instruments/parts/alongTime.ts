@@ -22,7 +22,12 @@ export function timeCursor(plot: Plot, { history }: Analysis): Painting {
   return {
     move: (pen, time) => plot.upright(time, { stroke: pen.theme.target, width: 0.3 }, pen),
     grips: [
-      { name: 'time', at: middle(plot.box), area: plot.box, grab: () => (to) => ({ time: plot.valueAt(to)[0], paused: true }) },
+      {
+        name: 'time',
+        at: middle(plot.box),
+        area: plot.box,
+        grab: () => (to) => ({ time: plot.valueAt(to)[0], paused: true }),
+      },
     ],
   };
 }

@@ -17,8 +17,12 @@ export function draggedLength({ wavelength }: Analysis, axis: Axis, wavelengths:
 
 /** The matches as they fall in the half waves shown. With loss they do not repeat, so some may lie outside. */
 export function shownMatches(analysis: Analysis): Match[] {
-  const shift = (branch: Branch): number => (analysis.network.loss > 0 ? 0 : halfWaveAxis(analysis, branch).from);
-  return analysis.matching.matches.map(({ line, stub }) => ({ line: line + shift('line'), stub: stub + shift('stub') }));
+  const shift = (branch: Branch): number =>
+    analysis.network.loss > 0 ? 0 : halfWaveAxis(analysis, branch).from;
+  return analysis.matching.matches.map(({ line, stub }) => ({
+    line: line + shift('line'),
+    stub: stub + shift('stub'),
+  }));
 }
 
 export function onAxis(value: number, { from, to }: Axis): boolean {

@@ -47,12 +47,20 @@ export function paintGrid(pen: Pen, chart: Chart, grid: Scene['grid']): void {
   surface.circle(chart.centre, chart.radius, { fill: theme.card });
   for (const { side, second } of gridsIn(grid)) {
     const style = { stroke: theme.grid, width: 0.14, dashed: second };
-    for (const r of VALUES) surface.circle(onChart(chart, { re: (side * r) / (1 + r), im: 0 }), chart.radius / (1 + r), style);
-    for (const arc of ARCS) surface.path(arc.map((gamma) => onChart(chart, gamma.mul(side))), style);
+    for (const r of VALUES)
+      surface.circle(onChart(chart, { re: (side * r) / (1 + r), im: 0 }), chart.radius / (1 + r), style);
+    for (const arc of ARCS)
+      surface.path(
+        arc.map((gamma) => onChart(chart, gamma.mul(side))),
+        style,
+      );
   }
   pen.line([moved(chart.centre, -chart.radius, 0), moved(chart.centre, chart.radius, 0)], theme.grid, 0.14);
   surface.circle(chart.centre, chart.radius, { stroke: theme.muted, width: 0.16 });
-  surface.circle(moved(chart.centre, -chart.radius / 2, 0), chart.radius / 2, { stroke: theme.target, width: 0.26 });
+  surface.circle(moved(chart.centre, -chart.radius / 2, 0), chart.radius / 2, {
+    stroke: theme.target,
+    width: 0.26,
+  });
 }
 
 /** Where there is room. With both grids, y’s figures are above the axis and z’s below it. */

@@ -27,7 +27,11 @@ export function branchPath({ network, wavelength }: Analysis, branch: Branch): C
   const turns = (2 * network[branch]) / wavelength;
   const drawn = network.loss > 0 || turns < 2 ? turns : 1 + (turns % 1);
   const at = (part: number): Complex =>
-    renormalise(branchReflection(network, branch, (part * drawn * wavelength) / 2), impedanceOf(network, branch), network.z0);
+    renormalise(
+      branchReflection(network, branch, (part * drawn * wavelength) / 2),
+      impedanceOf(network, branch),
+      network.z0,
+    );
   return traced(at, Math.max(1, Math.ceil(32 * drawn)));
 }
 

@@ -14,8 +14,17 @@ import type { Pen } from '../kit/Pen';
 /** The origin and each arrow's tip, head to tail. The last tip is the returned wave. */
 function tipsAt(analysis: Analysis, time: number): Complex[] {
   const [input, line, stub] = SEGMENT_NAMES.map((name) => junctionPhasors(analysis, name, time));
-  const parts = returnedParts(analysis.network, { input: input.forward, line: line.backward, stub: stub.backward });
-  return [Complex.ZERO, parts.input, parts.input.add(parts.line), parts.input.add(parts.line).add(parts.stub)];
+  const parts = returnedParts(analysis.network, {
+    input: input.forward,
+    line: line.backward,
+    stub: stub.backward,
+  });
+  return [
+    Complex.ZERO,
+    parts.input,
+    parts.input.add(parts.line),
+    parts.input.add(parts.line).add(parts.stub),
+  ];
 }
 
 function shareText(share: number): string {
@@ -31,13 +40,24 @@ export default {
     const { theme } = pen;
     const [drawing, list] = diagramAndList(area);
     const share = scattering(network);
-    const names = { input: ['incident wave', 'incident'], line: ['line’s echo', 'line echo'], stub: ['stub’s echo', 'stub echo'] };
+    const names = {
+      input: ['incident wave', 'incident'],
+      line: ['line’s echo', 'line echo'],
+      stub: ['stub’s echo', 'stub echo'],
+    };
     const lines = segmentNames(network).map((name) => {
       const [part, [full, brief]] = [shareText(share[name]), names[name]];
-      return { words: [`${part} of the ${full}`, `${part} ${full}`, `${part} ${brief}`, `${part} ${name}`], colour: theme[name] };
+      return {
+        words: [`${part} of the ${full}`, `${part} ${full}`, `${part} ${brief}`, `${part} ${name}`],
+        colour: theme[name],
+      };
     });
     const times = history ? evenly(0, Math.min(history.periods, 48), 96).map((time) => time * 0.987) : [0];
-    const place = fitPlane(drawing, times.flatMap((time) => tipsAt(analysis, time)), 0.55);
+    const place = fitPlane(
+      drawing,
+      times.flatMap((time) => tipsAt(analysis, time)),
+      0.55,
+    );
     // A pulse's arrows all lie on the real axis, so each gets a row of its own.
     const rowGap = history?.drive === 'pulse' ? Math.min(4, drawing.height / 5) : 0;
 
@@ -52,7 +72,10 @@ export default {
       const size = fixed(tips[3].abs(), 2);
       const gap = closed
         ? { words: ['no gap: nothing comes back', 'no gap: no return', 'no gap'], colour: theme.target }
-        : { words: [`the gap, ${size}, comes back`, `gap ${size} returns`, `gap ${size}`], colour: theme.ink };
+        : {
+            words: [`the gap, ${size}, comes back`, `gap ${size} returns`, `gap ${size}`],
+            colour: theme.ink,
+          };
       writeList(ink, list, [...lines, gap]);
     };
     if (history) return { move: draw };

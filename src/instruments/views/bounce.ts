@@ -19,7 +19,11 @@ function lane(history: History, name: SegmentName, columns: number): (column: nu
   const { network } = history;
   const [length, nepers] = [network[name] / wavelength(network), propagation(network).re * network[name]];
   const step = timeAxis(history).to / columns;
-  const places = evenly(0, 1, LANE_ROWS - 1).map((along) => [along, Math.exp(-nepers * along), Math.exp(nepers * (along - 1))]);
+  const places = evenly(0, 1, LANE_ROWS - 1).map((along) => [
+    along,
+    Math.exp(-nepers * along),
+    Math.exp(nepers * (along - 1)),
+  ]);
   return (column, row) => {
     const [place, time] = [places[row], (column + 0.5) * step];
     const part = (offset: number): number =>
@@ -33,14 +37,22 @@ function lane(history: History, name: SegmentName, columns: number): (column: nu
 }
 
 export default {
-  title: ({ analysis }) => (analysis.history ? ['Bounce diagram'] : ['Bounce diagram of a switch-on', 'Switch-on bounces']),
+  title: ({ analysis }) =>
+    analysis.history ? ['Bounce diagram'] : ['Bounce diagram of a switch-on', 'Switch-on bounces'],
   paint(pen, area, { analysis }) {
     const { theme } = pen;
     const history = historyFor(analysis);
     const names = segmentNames(analysis.network);
-    const key = history.drive === 'pulse' ? ['colour is positive, grey negative', 'colour +, grey −'] : ['more colour, more volts', 'colour is |V|'];
+    const key =
+      history.drive === 'pulse'
+        ? ['colour is positive, grey negative', 'colour +, grey −']
+        : ['more colour, more volts', 'colour is |V|'];
     const rest = keyRow(pen, inset(area, 0, 0, 0, 6), [{ words: key, colour: theme.muted }]);
-    const plot = new Plot(pen, inset(rest, -0.8, 0, 0, -0.9), timeAxis(history), { from: 0, to: 1, ticks: [] });
+    const plot = new Plot(pen, inset(rest, -0.8, 0, 0, -0.9), timeAxis(history), {
+      from: 0,
+      to: 1,
+      ticks: [],
+    });
     const columns = clamp(24 * timeAxis(history).to, 200, 640);
     rows(plot.box, names.length, 0.35).forEach((box, index) => {
       const name = names[index];
@@ -57,7 +69,12 @@ export default {
       columns: [CABLE_COLUMN, 'along (0 to 1)', 'time (periods)', 'voltage (V)'],
       rows: segmentNames(analysis.network).flatMap((name, index) =>
         evenly(0, 1, 16).flatMap((along) =>
-          evenly(0, to, 8 * to).map((time) => [index, along, time, voltageOf(historyAt(history, name, along, time)).re]),
+          evenly(0, to, 8 * to).map((time) => [
+            index,
+            along,
+            time,
+            voltageOf(historyAt(history, name, along, time)).re,
+          ]),
         ),
       ),
     };

@@ -22,7 +22,10 @@ function checksumsAt(analysis: Analysis, time: number): Checksums {
   const [line, stub] = [junctionPhasors(analysis, 'line', time), junctionPhasors(analysis, 'stub', time)];
   return {
     volts: waves.map((pair) => voltageOf(pair).re),
-    milliamps: names.map((name, index) => (name === 'input' ? 1e3 : -1e3) * currentOf(waves[index], analysis.solution[name].z0).re),
+    milliamps: names.map(
+      (name, index) =>
+        (name === 'input' ? 1e3 : -1e3) * currentOf(waves[index], analysis.solution[name].z0).re,
+    ),
     backward: line.backward.add(stub.backward),
     forward: line.forward.add(stub.forward),
   };
@@ -40,10 +43,16 @@ export default {
     const cells = row.map((box) => splitAcross(box, Math.max(8.6, 0.34 * area.width)));
     const labels = [['Voltages', 'Volts'], ['Current sum', 'Σ I'], ['BL + BS'], ['FL + FS']];
     const write = (ink: Pen, box: Box, words: Wording, options: TextOptions = {}): unknown =>
-      ink.text(words, [options.align === 'right' ? right(box) : box.x, middle(box)[1]], { size, room: box.width, ...options });
+      ink.text(words, [options.align === 'right' ? right(box) : box.x, middle(box)[1]], {
+        size,
+        room: box.width,
+        ...options,
+      });
     labels.forEach((words, index) => write(pen, cells[index][0], words, { colour: theme.muted }));
     const equal = z0 === lineZ0 && z0 === stubZ0 && end !== 'none';
-    const footer = equal ? ['At a match these are 1/2 and 3/2', 'At a match: 1/2 and 3/2'] : ['1/2 and 3/2 need a stub and equal Z0', '1/2, 3/2 do not apply'];
+    const footer = equal
+      ? ['At a match these are 1/2 and 3/2', 'At a match: 1/2 and 3/2']
+      : ['1/2 and 3/2 need a stub and equal Z0', '1/2, 3/2 do not apply'];
     write(pen, row[4], footer, { colour: equal ? theme.target : theme.muted });
 
     return {
@@ -52,9 +61,15 @@ export default {
         segmentNames(analysis.network).forEach((name, index) => {
           const volts = sums.volts[index];
           const words = [`${fixed(volts, 3)} V`, fixed(volts, 2), fixed(volts, 0)];
-          write(ink, inset(columns(cells[0][1], 3)[index], 0, 0, 0, 0.4), words, { colour: theme[name], align: 'right' });
+          write(ink, inset(columns(cells[0][1], 3)[index], 0, 0, 0, 0.4), words, {
+            colour: theme[name],
+            align: 'right',
+          });
         });
-        const terms = sums.milliamps.map((value) => fixed(value, 1)).join(' + ').replaceAll('+ −', '− ');
+        const terms = sums.milliamps
+          .map((value) => fixed(value, 1))
+          .join(' + ')
+          .replaceAll('+ −', '− ');
         const net = `${fixed(total(sums.milliamps), 2)} mA`;
         write(ink, cells[1][1], [`${terms} = ${net}`, net], { align: 'right' });
         [sums.backward, sums.forward].forEach((sum, index) => {

@@ -19,10 +19,26 @@ export function closeness({ yLine, yStub, gamma }: Solution): { line: number; su
 function meter(pen: Pen, row: Box, value: number, colour: string): void {
   const [x, y] = middle(row);
   // Stretched round the centre, where the last millimetres matter.
-  const at = (reading: number): number => x + Math.sign(reading) * Math.abs(reading) ** 0.65 * (row.width / 2 - 1.1);
+  const at = (reading: number): number =>
+    x + Math.sign(reading) * Math.abs(reading) ** 0.65 * (row.width / 2 - 1.1);
   const lit = Math.abs(value) < CLOSE;
-  pen.line([[at(-1), y], [at(1), y]], lit ? pen.theme.target : pen.theme.grid, 1.1, { alpha: lit ? 0.5 : 1 });
-  pen.line([[at(-CLOSE), y], [at(CLOSE), y]], pen.theme.target, lit ? 2.3 : 1.5);
+  pen.line(
+    [
+      [at(-1), y],
+      [at(1), y],
+    ],
+    lit ? pen.theme.target : pen.theme.grid,
+    1.1,
+    { alpha: lit ? 0.5 : 1 },
+  );
+  pen.line(
+    [
+      [at(-CLOSE), y],
+      [at(CLOSE), y],
+    ],
+    pen.theme.target,
+    lit ? 2.3 : 1.5,
+  );
   pen.dot([at(value), y], colour, 1.05);
 }
 
@@ -53,7 +69,11 @@ export default {
     meter(pen, row[4], sum, pen.theme.input);
     return {};
   },
-  table: ({ analysis: { solution: { yLine, yStub } } }) => ({
+  table: ({
+    analysis: {
+      solution: { yLine, yStub },
+    },
+  }) => ({
     columns: ['line g', 'line b', 'stub g', 'stub b', 'sum g', 'sum b'],
     rows: [[yLine, yStub, yLine.add(yStub)].flatMap(({ re, im }) => [re, im])],
   }),

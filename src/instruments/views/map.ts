@@ -78,7 +78,9 @@ export default {
     const stubs = strip(analysis, 'stub', 50);
     return {
       columns: ['line (wavelengths)', 'stub (wavelengths)', 'magnitude of gamma'],
-      rows: strip(analysis, 'line', 50).flatMap((line) => stubs.map((stub) => [line.length, stub.length, reflected(line.y, stub.y)])),
+      rows: strip(analysis, 'line', 50).flatMap((line) =>
+        stubs.map((stub) => [line.length, stub.length, reflected(line.y, stub.y)]),
+      ),
     };
   },
 } satisfies Instrument;

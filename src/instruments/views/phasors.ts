@@ -8,19 +8,51 @@ import dashboard from './dashboard';
 export default {
   title: () => ['Admittances as phasors', 'Phasors'],
   steadyOnly: true,
-  paint(pen, area, { analysis: { solution: { yLine, yStub } } }) {
+  paint(
+    pen,
+    area,
+    {
+      analysis: {
+        solution: { yLine, yStub },
+      },
+    },
+  ) {
     const { theme } = pen;
     if (yLine.isInfinite() || yStub.isInfinite()) {
-      pen.paragraph('A branch shorts the junction, so its admittance is infinite.', area, { colour: theme.muted });
+      pen.paragraph('A branch shorts the junction, so its admittance is infinite.', area, {
+        colour: theme.muted,
+      });
       return {};
     }
     const [drawing, list] = diagramAndList(area);
     const sum = yLine.add(yStub);
     const place = fitPlane(drawing, [Complex.ZERO, Complex.ONE, yLine, yStub, sum], 1.4);
     const [origin, one] = [place(Complex.ZERO), place(Complex.ONE)];
-    pen.line([[drawing.x, origin[1]], [right(drawing), origin[1]]], theme.grid, 0.16);
-    pen.line([[origin[0], drawing.y], [origin[0], bottom(drawing)]], theme.grid, 0.16);
-    pen.line([[one[0], drawing.y], [one[0], bottom(drawing)]], theme.target, 0.14, { dashed: true });
+    pen.line(
+      [
+        [drawing.x, origin[1]],
+        [right(drawing), origin[1]],
+      ],
+      theme.grid,
+      0.16,
+    );
+    pen.line(
+      [
+        [origin[0], drawing.y],
+        [origin[0], bottom(drawing)],
+      ],
+      theme.grid,
+      0.16,
+    );
+    pen.line(
+      [
+        [one[0], drawing.y],
+        [one[0], bottom(drawing)],
+      ],
+      theme.target,
+      0.14,
+      { dashed: true },
+    );
     pen.ring(one, theme.target, 0.75);
     pen.arrow(place(yLine), place(sum), theme.stub, 0.24, true);
     pen.arrow(origin, place(yLine), theme.line, 0.5);
@@ -28,7 +60,12 @@ export default {
     pen.arrow(origin, place(sum), theme.input, 0.5);
 
     const entry = (name: string, y: Complex, colour: string): { words: string[]; colour: string } => ({
-      words: [`${name}  y = ${rectangular(y)}`, `${name} ${rectangular(y)}`, `${name} ${rectangular(y, 1)}`, name],
+      words: [
+        `${name}  y = ${rectangular(y)}`,
+        `${name} ${rectangular(y)}`,
+        `${name} ${rectangular(y, 1)}`,
+        name,
+      ],
       colour,
     });
     writeList(pen, list, [

@@ -22,14 +22,21 @@ function readingAt({ scene, analysis }: Subject, time: number): [Complex, Comple
 /** Rows of time, volts and amperes: one steady period, or the whole history. */
 function traceOf(subject: Subject): number[][] {
   const span = subject.analysis.history ? timeAxis(subject.analysis.history).to : 1;
-  return evenly(0, span, Math.min(1024, Math.max(48, 24 * span))).map((time) => [time, ...readingAt(subject, time).map(({ re }) => re)]);
+  return evenly(0, span, Math.min(1024, Math.max(48, 24 * span))).map((time) => [
+    time,
+    ...readingAt(subject, time).map(({ re }) => re),
+  ]);
 }
 
 export default {
   title({ scene }) {
     const name = probedCable(scene) ?? 'line';
     const away = metres(scene[name] * (name === 'input' ? 1 - scene['probe-at'] : scene['probe-at']));
-    return [`Probe on the ${name}, ${away} from the junction`, `Probe on the ${name}, ${away}`, `Probe on the ${name}`];
+    return [
+      `Probe on the ${name}, ${away} from the junction`,
+      `Probe on the ${name}, ${away}`,
+      `Probe on the ${name}`,
+    ];
   },
   paint(pen, area, subject) {
     const { scene, analysis } = subject;
@@ -44,18 +51,40 @@ export default {
       const phasor = readingAt(subject, 0)[index];
       const steady = ` = ${fixed(reading.scale * phasor.abs(), reading.places)} ${reading.unit} ∠ ${degrees(phasor)}`;
       const full = reading.symbol + (history ? '' : steady);
-      const box = pen.text([full, full.replace(/ ([=∠]) /g, '$1')], [area.x, lines[index]], { size, colour: reading.colour });
+      const box = pen.text([full, full.replace(/ ([=∠]) /g, '$1')], [area.x, lines[index]], {
+        size,
+        colour: reading.colour,
+      });
       return { ...reading, room: right(area) - right(box) - 1 };
     });
-    const z = ohms(loadOf(probedReflection(analysis, probedCable(scene) ?? 'line', scene['probe-at']), network.z0));
-    pen.text(history ? [`Z = ${z} (steady state)`, `steady Z ${z}`, `steady ${z.replaceAll(' ', '')}`] : [`Z = ${z}`, z], [area.x, lines[2]], { size });
+    const z = ohms(
+      loadOf(probedReflection(analysis, probedCable(scene) ?? 'line', scene['probe-at']), network.z0),
+    );
+    pen.text(
+      history
+        ? [`Z = ${z} (steady state)`, `steady Z ${z}`, `steady ${z.replaceAll(' ', '')}`]
+        : [`Z = ${z}`, z],
+      [area.x, lines[2]],
+      { size },
+    );
 
     const trace = traceOf(subject);
-    const limit = 1.05 * Math.max(1, max(trace, ([, volts, amps]) => Math.max(Math.abs(volts), Math.abs(amps * network.z0))) ?? 1);
+    const limit =
+      1.05 *
+      Math.max(
+        1,
+        max(trace, ([, volts, amps]) => Math.max(Math.abs(volts), Math.abs(amps * network.z0))) ?? 1,
+      );
     const x = history ? timeAxis(history) : { from: 0, to: 1, ticks: [0, 0.5, 1], unit: 'period' };
     const plot = new Plot(pen, below, x, { from: -limit, to: limit, ticks: [0] });
-    plot.curve(trace.map(([time, , amps]) => [time, amps * network.z0]), { stroke: theme.ink, width: 0.2, dashed: !history });
-    plot.curve(trace.map(([time, volts]) => [time, volts]), { stroke: theme.probe });
+    plot.curve(
+      trace.map(([time, , amps]) => [time, amps * network.z0]),
+      { stroke: theme.ink, width: 0.2, dashed: !history },
+    );
+    plot.curve(
+      trace.map(([time, volts]) => [time, volts]),
+      { stroke: theme.probe },
+    );
     return {
       move(ink, time) {
         const now = readingAt(subject, time);

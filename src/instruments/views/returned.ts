@@ -17,18 +17,24 @@ function returnedWave(history: History): number[][] {
 
 export default {
   title: ({ analysis }) =>
-    analysis.history ? ['The returned wave against time', 'The returned wave'] : ['The returned wave after a switch-on', 'Return at switch-on'],
+    analysis.history
+      ? ['The returned wave against time', 'The returned wave']
+      : ['The returned wave after a switch-on', 'Return at switch-on'],
   paint(pen, area, { analysis }) {
     const history = historyFor(analysis);
     const wave = returnedWave(history);
     const limit = Math.max(0.5, 1.08 * (max(wave, ([, , size]) => size) ?? 0));
     const plot = new Plot(pen, area, timeAxis(history), { from: -limit, to: limit, unit: 'V' });
     if (history.drive === 'switch-on') {
-      const edge = (sign: number): (readonly [number, number])[] => wave.map(([time, , size]) => plot.at(time, sign * size));
+      const edge = (sign: number): (readonly [number, number])[] =>
+        wave.map(([time, , size]) => plot.at(time, sign * size));
       pen.surface.path([...edge(1), ...edge(-1).reverse()], { fill: pen.theme.input, alpha: 0.2 });
     }
     const width = wave.length > 800 ? 0.1 : 0.32;
-    plot.curve(wave.map(([time, volts]) => [time, volts]), { stroke: pen.theme.input, width });
+    plot.curve(
+      wave.map(([time, volts]) => [time, volts]),
+      { stroke: pen.theme.input, width },
+    );
     return timeCursor(plot, analysis);
   },
   table: ({ analysis }) => ({

@@ -7,7 +7,11 @@ import type { Pen } from '../kit/Pen';
 
 function generator(pen: Pen, at: Point): void {
   pen.surface.circle(at, 1.7, { fill: pen.ground, stroke: pen.theme.ink, width: 0.24 });
-  pen.line(evenly(-1, 1, 16).map((x) => moved(at, x, 0.65 * Math.sin(Math.PI * x))), pen.theme.ink, 0.22);
+  pen.line(
+    evenly(-1, 1, 16).map((x) => moved(at, x, 0.65 * Math.sin(Math.PI * x))),
+    pen.theme.ink,
+    0.22,
+  );
 }
 
 function termination(pen: Pen, at: Point, load: Load | End): void {
@@ -30,7 +34,13 @@ export default {
     const fork = moved(junction, 0, gap);
 
     /** A cable with its dimension line, above or below it. */
-    const branch = (name: 'line' | 'stub', from: Point, letter: string, side: number, load: Load | End): void => {
+    const branch = (
+      name: 'line' | 'stub',
+      from: Point,
+      letter: string,
+      side: number,
+      load: Load | End,
+    ): void => {
       const to = moved(from, scale * network[name], 0);
       pen.line([from, to], theme[name], 0.7);
       termination(pen, to, load);
@@ -40,7 +50,14 @@ export default {
       pen.arrow(centre, far, theme.muted, 0.14);
       const text = `${letter} = ${metres(network[name])}`;
       const words = [`${text}, ${wavelengths(network[name] / wavelength)}`, text];
-      pen.label(words, centre, (side * Math.PI) / 2, 0.6, { colour: theme[name], bold: true, halo: false }, area);
+      pen.label(
+        words,
+        centre,
+        (side * Math.PI) / 2,
+        0.6,
+        { colour: theme[name], bold: true, halo: false },
+        area,
+      );
     };
     pen.line([start, junction], theme.input, 0.7);
     generator(pen, moved(start, -1.7, 0));

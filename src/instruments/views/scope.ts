@@ -9,19 +9,34 @@ const WAVES = ['forward', 'backward', 'total'] as const;
 
 /** In the order of WAVES. */
 function valuesAt({ scene, analysis }: Subject, name: SegmentName, along: number, time: number): number[] {
-  const [forward, backward] = partsOf(analysis.wavesAt(name, along, time), scene.quantity, relativeAdmittance(analysis, name));
+  const [forward, backward] = partsOf(
+    analysis.wavesAt(name, along, time),
+    scene.quantity,
+    relativeAdmittance(analysis, name),
+  );
   return [forward, backward, forward + backward];
 }
 
 export default {
-  title: ({ scene: { quantity } }) => [`Oscilloscope: ${quantity} along the cables`, `Oscilloscope: ${quantity}`, 'Oscilloscope'],
+  title: ({ scene: { quantity } }) => [
+    `Oscilloscope: ${quantity} along the cables`,
+    `Oscilloscope: ${quantity}`,
+    'Oscilloscope',
+  ],
   paint(pen, area, subject) {
     const { scene, analysis } = subject;
     const { muted, grid, ink } = pen.theme;
     const shown = WAVES.filter((wave) => scene.waves.includes(wave));
     const brief = { forward: 'fwd', backward: 'back', total: 'total' };
-    const rest = keyRow(pen, area, shown.map((wave) => ({ words: [wave, brief[wave]], colour: muted, sample: WAVE_STROKES[wave] })));
-    const peak = Math.min(1e9, peakAmplitude(analysis, scene.quantity) ** (scene.quantity === 'power' ? 2 : 1));
+    const rest = keyRow(
+      pen,
+      area,
+      shown.map((wave) => ({ words: [wave, brief[wave]], colour: muted, sample: WAVE_STROKES[wave] })),
+    );
+    const peak = Math.min(
+      1e9,
+      peakAmplitude(analysis, scene.quantity) ** (scene.quantity === 'power' ? 2 : 1),
+    );
     const limit = Math.max(2, 1.04 * peak);
     const plot = new Plot(pen, rest, distanceAxis(analysis), { from: -limit, to: limit });
     plot.upright(0, { stroke: grid, width: 0.2 });
@@ -32,11 +47,14 @@ export default {
         cables.forEach((name, cable) => {
           const values = places[cable].map(({ along }) => valuesAt(subject, name, along, time));
           for (const wave of shown) {
-            const curve = places[cable].map(({ x }, index) => [x, values[index][WAVES.indexOf(wave)]] as const);
+            const curve = places[cable].map(
+              ({ x }, index) => [x, values[index][WAVES.indexOf(wave)]] as const,
+            );
             plot.curve(curve, { stroke: layer.theme[name], ...WAVE_STROKES[wave] }, layer);
           }
         });
-        if (scene.quantity === 'voltage') layer.dot(plot.pinned(0, valuesAt(subject, 'input', 1, time)[2]), ink, 0.6);
+        if (scene.quantity === 'voltage')
+          layer.dot(plot.pinned(0, valuesAt(subject, 'input', 1, time)[2]), ink, 0.6);
       },
     };
   },

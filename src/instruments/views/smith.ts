@@ -38,8 +38,10 @@ function paintNetwork(pen: Pen, chart: Chart, { scene, analysis }: Subject): Gri
   const cable = probedCable(scene);
   const probe = cable && onChart(chart, probedReflection(analysis, cable, scene['probe-at']));
 
-  if (network.measured) pen.line(placed(locus(network.measured, network.z0)), theme.ink, 0.16, { alpha: 0.7 });
-  for (const branch of branches) directed(pen, arcs[branch], theme[branch], arcs[branch].length > 400 ? 0.24 : 0.52);
+  if (network.measured)
+    pen.line(placed(locus(network.measured, network.z0)), theme.ink, 0.16, { alpha: 0.7 });
+  for (const branch of branches)
+    directed(pen, arcs[branch], theme[branch], arcs[branch].length > 400 ? 0.24 : 0.52);
   if (network.end !== 'none') {
     directed(pen, move, theme.stub, 0.52, true);
     pen.dot(arcs.stub[0], theme.stub, 0.45);
@@ -60,7 +62,8 @@ function paintNetwork(pen: Pen, chart: Chart, { scene, analysis }: Subject): Gri
     name(['stub alone', 'stub'], endOf('stub'), theme.stub, false);
     const half = move[Math.floor(move.length / 2)];
     const outward = angleOf(onChart(chart, { re: -0.5, im: 0 }), half);
-    if (distance(move[0], input) > 1) pen.label(['add stub', '+ stub'], half, outward, 1.6, { colour: theme.stub });
+    if (distance(move[0], input) > 1)
+      pen.label(['add stub', '+ stub'], half, outward, 1.6, { colour: theme.stub });
   }
   if (probe) name(['probe'], probe, theme.probe);
   pen.label('g = 1', onChart(chart, { re: -0.72, im: 0.45 }), 1, 0.9, { colour: theme.target });

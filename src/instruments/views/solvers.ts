@@ -32,12 +32,19 @@ export default {
     const difference = `${rounded(largest(3), 1)} V`;
     const words = [`largest difference ${difference}`, `differ by ≤ ${difference}`, `≤ ${difference}`];
     const rest = keyRow(pen, area, [{ words, colour: pen.theme.muted }]);
-    const plot = new Plot(pen, rest, distanceAxis(analysis), { from: 0, to: Math.max(1, 1.08 * largest(1)), unit: 'V' });
+    const plot = new Plot(pen, rest, distanceAxis(analysis), {
+      from: 0,
+      to: Math.max(1, 1.08 * largest(1)),
+      unit: 'V',
+    });
     const stride = Math.ceil((2.6 * points.length) / plot.box.width);
     plot.upright(0, { stroke: pen.theme.grid, width: 0.2 });
     for (const cable of cables) {
       const stroke = pen.theme[cable.name];
-      plot.curve(cable.points.map(([x, waves]) => [x, waves]), { stroke, width: 0.32 });
+      plot.curve(
+        cable.points.map(([x, waves]) => [x, waves]),
+        { stroke, width: 0.32 },
+      );
       for (const [x, , matrices] of cable.points.filter((_, index) => index % stride === 0)) {
         pen.surface.circle(plot.pinned(x, matrices), 0.5, { stroke: pen.theme.ink, width: 0.15 });
       }

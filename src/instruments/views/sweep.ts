@@ -17,7 +17,10 @@ const width = ({ low, high }: Band): number => high - low;
 /** Longer cables ripple faster, and get more points. */
 function sweepOf(network: Network, [from, to]: [number, number], steps?: number): Point[] {
   const ripples = ((network.line + network.stub) / wavelength(network)) * ((to - from) / network.f);
-  return evenly(from, to, steps ?? Math.round(clamp(100 * ripples, 120, 800))).map((f) => [f, returnedPower(reflectionAt(network, f))]);
+  return evenly(from, to, steps ?? Math.round(clamp(100 * ripples, 120, 800))).map((f) => [
+    f,
+    returnedPower(reflectionAt(network, f)),
+  ]);
 }
 
 /** Dragging a length leaves all this as it is. A narrow match narrows the range, so that it can be seen. */
@@ -39,30 +42,57 @@ export default {
     const { theme } = pen;
     const { network, solution } = analysis;
     const { range, bands, curves } = matchesOf(analysis);
-    const styles = [{ stroke: theme.target, width: 0.24 }, { stroke: theme.ink, width: 0.24, dashed: true }];
+    const styles = [
+      { stroke: theme.target, width: 0.24 },
+      { stroke: theme.ink, width: 0.24, dashed: true },
+    ];
     const entries = bands.map((band, index): KeyEntry => {
       const [size, more] = [band ? width(band) : 0, band?.closed === false ? '>' : ''];
       const [full, share] = [more + hertz(size, 3), `${more}${rounded((100 * size) / network.f, 2)}%`];
-      const words = [`match ${index + 1}: ${full} wide`, `${index + 1}: ${full} wide`, `${index + 1}: ${full}`, share];
+      const words = [
+        `match ${index + 1}: ${full} wide`,
+        `${index + 1}: ${full} wide`,
+        `${index + 1}: ${full}`,
+        share,
+      ];
       return { words, colour: styles[index].stroke, sample: styles[index] };
     });
-    const rest = keyRow(pen, area, [{ words: ['now', 'now', entries.length ? '' : 'now'], colour: theme.input, sample: { width: 0.5 } }, ...entries]);
+    const rest = keyRow(pen, area, [
+      { words: ['now', 'now', entries.length ? '' : 'now'], colour: theme.input, sample: { width: 0.5 } },
+      ...entries,
+    ]);
 
     const [prefix, unit] = prefixFor(network.f);
-    const x = { from: range[0], to: range[1], format: (f: number) => rounded(f / unit, 8), unit: `${prefix}Hz` };
+    const x = {
+      from: range[0],
+      to: range[1],
+      format: (f: number) => rounded(f / unit, 8),
+      unit: `${prefix}Hz`,
+    };
     const plot = new Plot(pen, rest, x, { from: 0, to: 1, ticks: [0, 0.5, 1], format: percent });
     plot.across(BAND_EDGE ** 2, { stroke: theme.muted, width: 0.14, dashed: true });
     curves.forEach((curve, index) => plot.curve(curve, styles[index]));
     plot.curve(sweepOf(network, range), { stroke: theme.input, width: 0.45 });
     pen.dot(plot.pinned(network.f, returnedPower(solution.gamma)), theme.input);
-    pen.label('VSWR 2', plot.at(range[0], BAND_EDGE ** 2), -Math.PI / 4, 0.4, { colour: theme.muted }, plot.box);
+    pen.label(
+      'VSWR 2',
+      plot.at(range[0], BAND_EDGE ** 2),
+      -Math.PI / 4,
+      0.4,
+      { colour: theme.muted },
+      plot.box,
+    );
     return {};
   },
   table({ analysis }) {
     const { range, matched } = matchesOf(analysis);
     const curves = [analysis.network, ...matched].map((network) => sweepOf(network, range, 400));
     return {
-      columns: ['frequency (Hz)', 'returned now', ...matched.map((_, index) => `returned with match ${index + 1}`)],
+      columns: [
+        'frequency (Hz)',
+        'returned now',
+        ...matched.map((_, index) => `returned with match ${index + 1}`),
+      ],
       rows: curves[0].map(([f], row) => [f, ...curves.map((curve) => curve[row][1])]),
     };
   },

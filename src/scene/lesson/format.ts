@@ -22,12 +22,17 @@ const seconds = (): z.ZodMiniNumber<number> => z.number().check(z.gte(0), z.lte(
 export function lessonSchema() {
   const settings = namesIn('network', 'view').map((name) => {
     const value = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
-    return [name, z.optional(described(value, `${parameter(name).help}: ${parameter(name).accepts}`))] as const;
+    return [
+      name,
+      z.optional(described(value, `${parameter(name).help}: ${parameter(name).accepts}`)),
+    ] as const;
   });
   const step = z.strictObject({
     caption: described(text(MAX_CAPTION), 'Shown large beneath the stage'),
     notes: z.optional(described(text(MAX_NOTES), 'Shown only to the lecturer')),
-    set: z.optional(described(z.strictObject(Object.fromEntries(settings)), 'The parameters that this step changes')),
+    set: z.optional(
+      described(z.strictObject(Object.fromEntries(settings)), 'The parameters that this step changes'),
+    ),
     measurement: z.optional(described(z.string(), 'The name of the measurement that becomes the load')),
     move: z.optional(described(seconds(), `Seconds to glide here; ${DEFAULT_MOVE} if left out`)),
     hold: z.optional(described(seconds(), `Seconds to stay here in a video; ${DEFAULT_HOLD} if left out`)),

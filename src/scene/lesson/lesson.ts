@@ -60,7 +60,15 @@ export function expandLesson(file: LessonFile): Lesson {
     const fires = scene.drive !== 'steady' && scene.drive !== before?.scene.drive;
     const cue = 'time' in set ? scene.time : fires ? 0 : null;
     const themed = 'theme' in set || Boolean(before?.themed);
-    steps.push({ caption, notes, scene, cue, themed, move: move ?? DEFAULT_MOVE, hold: hold ?? DEFAULT_HOLD });
+    steps.push({
+      caption,
+      notes,
+      scene,
+      cue,
+      themed,
+      move: move ?? DEFAULT_MOVE,
+      hold: hold ?? DEFAULT_HOLD,
+    });
   });
   return { title: file.title, steps };
 }
@@ -82,15 +90,25 @@ export function condenseLesson(lesson: Lesson): LessonFile {
   const measurements = measurementsIn(lesson);
   const steps = lesson.steps.map(({ caption, notes, scene, cue, themed, move, hold }, index) => {
     const before: Step | undefined = lesson.steps[index - 1];
-    const set: Record<string, string | number> = before ? differences(scene, before.scene, CARRIED) : settingsOf(scene, CARRIED);
+    const set: Record<string, string | number> = before
+      ? differences(scene, before.scene, CARRIED)
+      : settingsOf(scene, CARRIED);
     const always = (name: 'f' | 'load'): unknown => (set[name] = parameter(name).write(scene[name]));
-    const measured = scene.measured !== before?.scene.measured && scene.measured && measurements.get(scene.measured);
+    const measured =
+      scene.measured !== before?.scene.measured && scene.measured && measurements.get(scene.measured);
     if (measured) always('f');
     if (scene.measured) delete set.load;
     else if (before?.scene.measured) always('load');
     if (cue !== null) set.time = cue;
     if (themed && !(before?.themed && before.scene.theme === scene.theme)) set.theme = scene.theme;
-    return { caption, ...(notes && { notes }), set, ...(measured && { measurement: measured.name }), move, hold };
+    return {
+      caption,
+      ...(notes && { notes }),
+      set,
+      ...(measured && { measurement: measured.name }),
+      move,
+      hold,
+    };
   });
   const kept = measurements.size > 0 && { measurements: [...measurements.values()] };
   return { version: LESSON_VERSION, title: lesson.title, steps, ...kept };

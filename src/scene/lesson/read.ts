@@ -5,7 +5,12 @@ import { checkSize, decodeUnicode } from '../text';
 import { LESSON_VERSION, lessonSchema, MAX_LESSON_BYTES } from './format';
 import { condenseLesson, expandLesson, type Lesson, type LessonFile } from './lesson';
 
-const KINDS: Record<string, string> = { string: 'text in quotes', number: 'a number', array: 'a list', object: 'an object' };
+const KINDS: Record<string, string> = {
+  string: 'text in quotes',
+  number: 'a number',
+  array: 'a list',
+  object: 'an object',
+};
 
 function faultIn(issue: core.$ZodIssue): string {
   switch (issue.code) {
@@ -16,7 +21,9 @@ function faultIn(issue: core.$ZodIssue): string {
     case 'too_big':
       return `must be at most ${issue.maximum}${{ string: ' characters', array: ' long' }[issue.origin as string] ?? ''}`;
     case 'too_small':
-      return issue.origin === 'array' ? 'must not be empty' : `must be ${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
+      return issue.origin === 'array'
+        ? 'must not be empty'
+        : `must be ${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
     case 'invalid_value':
       return `must be ${issue.values.join(' or ')}`;
     default:
@@ -26,12 +33,15 @@ function faultIn(issue: core.$ZodIssue): string {
 
 /** Such as "step 3: hold: must be a number". */
 function describe(issue: core.$ZodIssue): string {
-  const path = issue.path.join('.').replace(/^(step|measurement)s\.(\d+)/, (_, kind, index) => `${kind} ${Number(index) + 1}`);
+  const path = issue.path
+    .join('.')
+    .replace(/^(step|measurement)s\.(\d+)/, (_, kind, index) => `${kind} ${Number(index) + 1}`);
   return [...path.split('.').filter(Boolean), faultIn(issue)].join(': ');
 }
 
 function checkMeasurement({ f, re, im }: Measurement): void {
-  if (re.length !== f.length || im.length !== f.length) throw new InputError('f, re and im must be equally long');
+  if (re.length !== f.length || im.length !== f.length)
+    throw new InputError('f, re and im must be equally long');
   if (f.some((value, index) => index > 0 && value <= f[index - 1])) throw new InputError('f: must rise');
 }
 
@@ -41,19 +51,25 @@ function parseJson(text: string): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = position ? ` near line ${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw new InputError(`this is not valid JSON${line} (${messageOf(error).replace(/\s+/g, ' ')})`, { cause: error });
+    throw new InputError(`this is not valid JSON${line} (${messageOf(error).replace(/\s+/g, ' ')})`, {
+      cause: error,
+    });
   }
 }
 
 export function lessonFrom(json: unknown): Lesson {
   const version = (json as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > LESSON_VERSION) {
-    throw new InputError(`the lesson is version ${version}, but this Stubwave reads up to ${LESSON_VERSION}; use a newer Stubwave`);
+    throw new InputError(
+      `the lesson is version ${version}, but this Stubwave reads up to ${LESSON_VERSION}; use a newer Stubwave`,
+    );
   }
   const result = lessonSchema().safeParse(json, { reportInput: true });
   if (!result.success) throw new InputError(describe(result.error.issues[0]));
   const file = result.data as LessonFile;
-  file.measurements?.forEach((measured, index) => within(`measurement ${index + 1}`, () => checkMeasurement(measured)));
+  file.measurements?.forEach((measured, index) =>
+    within(`measurement ${index + 1}`, () => checkMeasurement(measured)),
+  );
   return expandLesson(file);
 }
 
@@ -62,7 +78,8 @@ export function readLesson(file: Uint8Array | string, name: string): Lesson {
   return within(quoted(name), () => {
     checkSize(file.length, MAX_LESSON_BYTES, 'a lesson');
     const text = typeof file === 'string' ? file : decodeUnicode(file);
-    if (text === null) throw new InputError('the file is not in Unicode, so its letters are uncertain; save it as UTF-8');
+    if (text === null)
+      throw new InputError('the file is not in Unicode, so its letters are uncertain; save it as UTF-8');
     return lessonFrom(parseJson(text));
   });
 }
@@ -71,7 +88,9 @@ export function readLesson(file: Uint8Array | string, name: string): Lesson {
 export function writeLesson(lesson: Lesson): string {
   const { measurements, ...rest } = condenseLesson(lesson);
   const steps = JSON.stringify(rest, null, 2);
-  const text = measurements ? `${steps.slice(0, -2)},\n  "measurements": ${JSON.stringify(measurements)}\n}\n` : `${steps}\n`;
+  const text = measurements
+    ? `${steps.slice(0, -2)},\n  "measurements": ${JSON.stringify(measurements)}\n}\n`
+    : `${steps}\n`;
   checkSize(new TextEncoder().encode(text).length, MAX_LESSON_BYTES, 'a lesson');
   return text;
 }

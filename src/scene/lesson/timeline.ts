@@ -28,7 +28,11 @@ export function momentIn({ scene, cue, move }: Step, before: Moment, elapsed: nu
     // Held waves glide to their cue. Steady ones repeat, so they go forwards to its next occurrence.
     time = mix(before.time, scene.drive === 'steady' ? cue + Math.ceil(before.time - cue) : cue, part);
   }
-  return { scene: blend(before.scene, scene, part), time, fork: mix(before.fork, Number(scene.end !== 'none'), part) };
+  return {
+    scene: blend(before.scene, scene, part),
+    time,
+    fork: mix(before.fork, Number(scene.end !== 'none'), part),
+  };
 }
 
 /** Each step's place in time. `theme` is the room's, for the steps that choose none. */
@@ -37,10 +41,18 @@ export function timeline(lesson: Lesson, theme: Scene['theme']): TimedStep[] {
   for (const written of lesson.steps) {
     const last = timed.at(-1);
     const scene = written.themed ? written.scene : { ...written.scene, theme };
-    const before = last ? momentIn(last, last.before, last.move + last.hold) : momentShowing(scene, written.cue ?? 0);
+    const before = last
+      ? momentIn(last, last.before, last.move + last.hold)
+      : momentShowing(scene, written.cue ?? 0);
     const start = last?.end ?? 0;
     const time = scene.paused ? (written.cue ?? before.time) : 0;
-    timed.push({ ...written, scene: { ...scene, time }, start, end: start + written.move + written.hold, before });
+    timed.push({
+      ...written,
+      scene: { ...scene, time },
+      start,
+      end: start + written.move + written.hold,
+      before,
+    });
   }
   return timed;
 }

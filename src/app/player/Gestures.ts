@@ -10,7 +10,7 @@ import type { Screen } from './Screen';
 const REACH = { mouse: 3.6, finger: 6.5 };
 const TAP = 1;
 /** A touch wider than this is a palm. */
-const PALM = 11;
+export const PALM = 11;
 const DEGREES_PER_UNIT = 1.6;
 
 interface Contact {
@@ -36,7 +36,11 @@ export class Gestures {
     shy = false,
   ) {
     const { host } = screen;
-    Object.assign(host.style, { touchAction: shy ? 'pan-y' : 'none', userSelect: 'none', webkitUserSelect: 'none' });
+    Object.assign(host.style, {
+      touchAction: shy ? 'pan-y' : 'none',
+      userSelect: 'none',
+      webkitUserSelect: 'none',
+    });
     host.addEventListener('pointerdown', (event) => this.press(event), { signal });
     host.addEventListener('pointermove', (event) => this.follow(event), { signal });
     for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
@@ -44,17 +48,26 @@ export class Gestures {
     }
     // A finger on a handle must not scroll the page, even where other touches may.
     const holdsGrip = (): boolean => [...this.contacts.values()].some(({ grip }) => grip);
-    host.addEventListener('touchmove', (event) => holdsGrip() && event.cancelable && event.preventDefault(), { signal, passive: false });
+    host.addEventListener('touchmove', (event) => holdsGrip() && event.cancelable && event.preventDefault(), {
+      signal,
+      passive: false,
+    });
     const wheel = (event: WheelEvent): void => {
       if ((shy && !event.ctrlKey) || !this.orbitsAt(this.pointOf(event))) return;
       event.preventDefault();
-      player.edit(zoomed(player.scene, Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -120, 120) / 600)));
+      player.edit(
+        zoomed(player.scene, Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -120, 120) / 600)),
+      );
     };
     host.addEventListener('wheel', wheel, { signal, passive: false });
-    host.addEventListener('dblclick', (event) => {
-      const at = this.pointOf(event);
-      if (this.orbitsAt(at) && !this.gripAt(at, REACH.mouse)) resetView(player);
-    }, { signal });
+    host.addEventListener(
+      'dblclick',
+      (event) => {
+        const at = this.pointOf(event);
+        if (this.orbitsAt(at) && !this.gripAt(at, REACH.mouse)) resetView(player);
+      },
+      { signal },
+    );
     window.addEventListener('resize', () => this.letGo(), { signal });
   }
 
@@ -80,7 +93,10 @@ export class Gestures {
     const grips = this.screen.picture?.panels.grips ?? [];
     // Of two handles in one place, the later was painted on top.
     const near = grips.filter((grip) => !grip.area && distance(grip.at, at) < reach).reverse();
-    return near.sort((a, b) => distance(a.at, at) - distance(b.at, at))[0] ?? grips.find(({ area }) => area && contains(area, at));
+    return (
+      near.sort((a, b) => distance(a.at, at) - distance(b.at, at))[0] ??
+      grips.find(({ area }) => area && contains(area, at))
+    );
   }
 
   private orbitsAt(at: Point): boolean {
@@ -95,8 +111,15 @@ export class Gestures {
     if (!grip && !this.orbitsAt(at)) return;
     if (this.contacts.size === 0) this.gesture = {};
     // The newer finger takes a handle over, so that a hand resting on it cannot jam it.
-    for (const [id, other] of this.contacts) if (grip && other.grip?.name === grip.name) this.contacts.delete(id);
-    this.contacts.set(event.pointerId, { start: at, at, wandered: false, grip, drag: grip?.grab?.(at, this.player.scene) });
+    for (const [id, other] of this.contacts)
+      if (grip && other.grip?.name === grip.name) this.contacts.delete(id);
+    this.contacts.set(event.pointerId, {
+      start: at,
+      at,
+      wandered: false,
+      grip,
+      drag: grip?.grab?.(at, this.player.scene),
+    });
     if (event.isTrusted) this.screen.host.setPointerCapture(event.pointerId);
     this.update();
     if (grip?.area) this.follow(event);
@@ -122,7 +145,11 @@ export class Gestures {
     const other = [...this.contacts.values()].find((each) => each !== contact && !each.grip);
     const { scene } = this.player;
     if (other) return zoomed(scene, (distance(to, other.at) + 1) / (distance(contact.at, other.at) + 1));
-    return orbited(scene, DEGREES_PER_UNIT * (contact.at[0] - to[0]), DEGREES_PER_UNIT * (to[1] - contact.at[1]));
+    return orbited(
+      scene,
+      DEGREES_PER_UNIT * (contact.at[0] - to[0]),
+      DEGREES_PER_UNIT * (to[1] - contact.at[1]),
+    );
   }
 
   private release({ pointerId, type }: PointerEvent): void {
@@ -130,6 +157,7 @@ export class Gestures {
     if (!contact) return;
     this.contacts.delete(pointerId);
     this.update();
-    if (type === 'pointerup' && !contact.wandered && contact.grip?.tap) this.player.edit(contact.grip.tap(this.player.scene));
+    if (type === 'pointerup' && !contact.wandered && contact.grip?.tap)
+      this.player.edit(contact.grip.tap(this.player.scene));
   }
 }

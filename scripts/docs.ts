@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { generatedFiles } from './generated';
+
+for (const [path, text] of await generatedFiles()) writeFileSync(path, text);

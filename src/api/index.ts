@@ -1,0 +1,30 @@
+import { MAX_TRACE_PERIODS, trace as traceNetwork } from '../physics/trace';
+import { InputError } from '../scene/InputError';
+import { measuredSceneFrom } from '../scene/measuredScene';
+import { networkOf } from '../scene/scene';
+import { readTouchstone as read } from '../scene/touchstone';
+import { reportOn } from './report';
+import type { Measurement, Report, Settings, TraceRow } from './types.js';
+
+export type { ComplexPair, Measurement, Report, Settings, TraceRow, Waves } from './types.js';
+
+/** The steady state and the matches. What is left out has its default; bad input throws an error that names it. */
+export function solve(settings: Settings = {}, measured?: Measurement): Report {
+  return reportOn(measuredSceneFrom(settings, measured));
+}
+
+/** The voltages under `settings.drive`, 16 rows a period from 0 to `periods`, which may be up to 4096. */
+export function trace(settings: Settings, periods: number, measured?: Measurement): TraceRow[] {
+  if (!(periods >= 0 && periods <= MAX_TRACE_PERIODS))
+    throw new InputError(`periods: ${periods} is out of range; use 0 to ${MAX_TRACE_PERIODS}`);
+  const scene = measuredSceneFrom(settings, measured);
+  return traceNetwork(networkOf(scene), scene.drive, periods);
+}
+
+/** Reads a Touchstone 1 or 2 file. A fault throws an error that names the line. */
+export function readTouchstone(
+  file: Uint8Array | string,
+  name = 'load.s1p',
+): { measured: Measurement; warnings: readonly string[] } {
+  return read(file, name);
+}

@@ -1,0 +1,8 @@
+import './page.css';
+import { startPage } from './page';
+
+/** `stubwave render` defines this before the page loads. The page then draws nothing until it is given a job. */
+const RENDERING = '__stubwaveRender';
+
+if (RENDERING in window) Object.assign(window, { [RENDERING]: import('../record/renderJob') });
+else void startPage();

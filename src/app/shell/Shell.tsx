@@ -1,0 +1,74 @@
+import './shell.css';
+import { useEffect, type ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { useStore } from 'zustand';
+import { Explore } from '../explore/Explore';
+import { Kiosk } from '../kiosk/Kiosk';
+import type { Page } from '../page';
+import { handleKey } from '../player/keys';
+import { Present } from '../present/Present';
+import { keepAwake } from '../present/room';
+import { Progress } from '../saving/Progress';
+import { AppContext, createApp, useApp, useChrome, usePlayer } from './app';
+import { acceptDrops } from './files';
+import { KeyHelp } from './KeyHelp';
+import { Notice } from './Notice';
+import { pageKeys } from './pageKeys';
+import { QrCode } from './QrCode';
+
+/** What exploring and presenting share. */
+function Lectern({ presenting }: { presenting: boolean }): ReactElement {
+  const app = useApp();
+  const dialog = useChrome('dialog');
+  const blank = usePlayer((state) => state.blank);
+  const projecting = useStore(app.secondScreen.store, (state) => state.projecting);
+  useEffect(() => {
+    const closing = new AbortController();
+    const bindings = pageKeys(app);
+    const onKey = (event: KeyboardEvent): unknown =>
+      app.recorder.busy || handleKey(event, bindings, app.player);
+    window.addEventListener('keydown', onKey, closing);
+    acceptDrops(app, closing.signal);
+    return () => closing.abort();
+  }, [app]);
+  return (
+    <>
+      {presenting ? <Present /> : <Explore />}
+      {blank && !projecting && (
+        <div className="blank" onClick={() => app.player.store.setState({ blank: false })} />
+      )}
+      {dialog === 'keys' && <KeyHelp />}
+      {dialog === 'code' && <QrCode />}
+      <Progress />
+      <Notice />
+    </>
+  );
+}
+
+function Shell(): ReactElement {
+  const mode = usePlayer(({ scene }) => scene.mode);
+  const projecting = useStore(useApp().secondScreen.store, (state) => state.projecting);
+  const watched = mode !== 'explore' || projecting;
+  useEffect(() => (watched ? keepAwake() : undefined), [watched]);
+  return mode === 'kiosk' ? <Kiosk /> : <Lectern presenting={mode === 'present'} />;
+}
+
+export function startShell(page: Page): void {
+  const app = createApp(page);
+  const holder = document.body.appendChild(
+    Object.assign(document.createElement('div'), { className: 'shell' }),
+  );
+  const show = (attempt: number): void =>
+    root.render(
+      <AppContext key={attempt} value={app}>
+        <Shell />
+      </AppContext>,
+    );
+  // The scene is in the player, so controls that fail can be built again with nothing lost.
+  const root = createRoot(holder, {
+    onUncaughtError: (error) => [console.error(error), setTimeout(() => show(performance.now()), 1000)],
+  });
+  show(0);
+  // For the browser tests. It is not part of the API.
+  Object.assign(window, { __stubwave: app });
+}
