@@ -6,7 +6,7 @@ vec3 lit(vec3 colour, vec3 normal, float gloss) {
   shine *= shine;
   shine *= shine;
   shine *= shine;
-  return colour * (0.46 + 0.72 * diffuse) + gloss * shine;
+  return colour * (0.52 + 0.66 * diffuse) + gloss * shine;
 }
 
 // The share of a pixel that lies inside an edge this many pixels away.

@@ -1,4 +1,4 @@
-// The translucent parts: the envelope, the ribs under the total wave, and the helix's shadow.
+// The translucent parts: the envelope, the ribs under a wave, and the helix's shadow.
 // `position` is a ring's number and −1 or 1 for the two edges.
 
 uniform vec4 uGauge;
@@ -20,7 +20,8 @@ void main() {
   float x = strand.along * segment.wavelengths;
   float edge = position.y * strand.width;
   vec3 axis = placed(segment, x, vec2(0.0));
-  vec2 total = valueOf(partsAt(segment, x), TOTAL);
+  vec4 parts = partsAt(segment, x);
+  vec2 total = valueOf(parts, TOTAL);
   float pixel = pixelAt(axis);
   float repeats = ceil((showsPower() ? 0.5 : 1.5) * uGauge.w);
   float repeatPixels = length((mat3(viewMatrix) * segment.stride).xy) / (repeats * pixel);
@@ -37,10 +38,10 @@ void main() {
     float direction = band < 0.0 ? -1.0 : 1.0;
     vPlace = vec4(edge * (pixels + 1.0), pixels, repeats * (direction * x - uClock.z), repeatPixels);
     vInk = vec4(showsPower() ? 1.6 : 1.0, 1.0, 0.0, showsPower() ? 1.0 : 0.0);
-  } else if (strand.kind == RIBS) {
-    point = placed(segment, x, total * 0.5 * (1.0 + edge));
+  } else if (strand.kind >= BACKWARD_RIBS) {
+    point = placed(segment, x, valueOf(parts, strand.kind - BACKWARD_RIBS + BACKWARD) * 0.5 * (1.0 + edge));
     vPlace = vec4(0.0, 1e3, repeats * x, repeatPixels);
-    vInk = vec4(0.7, 0.0, 1.0, 0.0);
+    vInk = vec4(strand.kind == TOTAL_RIBS ? 0.7 : 2.2, 0.0, 1.0, 0.0);
   } else {
     vec2 next = valueOf(partsAt(segment, x + TANGENT_STEP), TOTAL);
     vec3 centre = placed(segment, x, vec2(total.x, 0.0));
@@ -50,5 +51,6 @@ void main() {
     vInk = vec4(7.0 * uDisplay.z, 0.0, 0.0, 0.0);
   }
   vColour = strand.kind == SHADOW ? mix(segment.colour, vec3(0.62, 0.66, 0.74), 0.6) : segment.colour;
+  if (strand.kind == BACKWARD_RIBS) vColour = segment.backwardColour;
   gl_Position = projectionMatrix * vec4(point, 1.0);
 }

@@ -37,5 +37,8 @@ void main() {
   float dashPixels = strand.kind == BACKWARD ? length(segment.stride) / (uGauge.w * pixel) : 0.0;
   vSection = vec4(position.y * reach / radius, radius / pixel, uGauge.w * (x + uClock.z), dashPixels);
   vColour = cable ? tinted(segment, x) : strand.kind == BACKWARD ? segment.backwardColour : segment.colour;
+  // The far side of a helix is dimmer, which tells the eye which way it winds.
+  float behind = normalize(placed(segment, x, vec2(0.0)) - centre + vec3(0.0, 1e-3, 0.0)).z;
+  vColour *= 1.0 - 0.45 * uDisplay.z * max(behind, 0.0);
   gl_Position = projectionMatrix * vec4(centre + reach * (position.y * vSide + position.z * vFront), 1.0);
 }

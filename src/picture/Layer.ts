@@ -8,6 +8,8 @@ import type { Theme } from '../scene/theme';
 export interface Density {
   readonly scale: number;
   readonly pixelRatio: number;
+  /** Layout units in one of the pen's own. An enlarged instrument gets larger text and heavier lines. */
+  readonly magnified?: number;
 }
 
 /** A box in whole device pixels, so that no canvas is resampled on its way to the screen. */
@@ -51,17 +53,19 @@ export class Layer<Result = void> {
     key: readonly unknown[],
     draw: (pen: Pen) => Result,
   ): void {
-    const place = [box.x, box.y, box.width, box.height, density.scale, density.pixelRatio];
+    const { scale, pixelRatio, magnified = 1 } = density;
+    const place = [box.x, box.y, box.width, box.height, scale, pixelRatio, magnified];
     const wanted = [...place, ...colours, ...key];
     if (sameItems(wanted, this.key)) return;
     if (!sameItems(place, this.place)) {
       this.place = place;
-      this.pixels = inPixels(box, density.scale);
+      this.pixels = inPixels(box, scale);
       Object.assign(this.canvas, { width: this.pixels.width, height: this.pixels.height });
-      position(this.canvas, this.pixels, density.pixelRatio);
+      position(this.canvas, this.pixels, pixelRatio);
     }
     this.context.clearRect(0, 0, this.pixels.width, this.pixels.height);
-    this.pen = new Pen(canvasSurface(this.context, density.scale), { ...box, x: 0, y: 0 }, ...colours);
+    const area = { x: 0, y: 0, width: box.width / magnified, height: box.height / magnified };
+    this.pen = new Pen(canvasSurface(this.context, scale * magnified), area, ...colours);
     this.result = draw(this.pen);
     this.key = wanted;
   }

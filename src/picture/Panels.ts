@@ -1,25 +1,30 @@
 import { paintCard } from '../instruments/card';
 import { paintKey, type Grip, type Painting, type Subject } from '../instruments/instrument';
-import { moved, type Box, type Point } from '../instruments/kit/geometry';
+import type { Box, Point } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
 import { headlineOf } from '../scene/headline';
 import { THEMES } from '../scene/theme';
 import { projector } from '../stage/camera';
 import { Layer, type Density } from './Layer';
-import type { Layout } from './layout';
+import { magnificationOf, type Layout } from './layout';
 import { paintStageGrips } from './stageGrips';
 import { paintStageLabels } from './stageLabels';
 import type { Setting } from './stageModel';
 import { paintCaption, paintHeadline } from './words';
 
 /** A grip that was painted within `box`, in the coordinates of the whole picture. */
-function shifted(grip: Grip, { x, y }: Box): Grip {
-  const inward = (point: Point): Point => moved(point, -x, -y);
+function shifted(grip: Grip, { x, y }: Box, by = 1): Grip {
+  const inward = (point: Point): Point => [(point[0] - x) / by, (point[1] - y) / by];
   const { grab, area } = grip;
   return {
     ...grip,
-    at: moved(grip.at, x, y),
-    area: area && { ...area, x: area.x + x, y: area.y + y },
+    at: [x + by * grip.at[0], y + by * grip.at[1]],
+    area: area && {
+      x: x + by * area.x,
+      y: y + by * area.y,
+      width: by * area.width,
+      height: by * area.height,
+    },
     grab:
       grab &&
       ((from, scene) => {
@@ -46,11 +51,11 @@ export class Panels {
     const theme = THEMES[scene.theme];
     const unused = new Set(this.layers.keys());
     const grips: Grip[] = [];
-    const painter = (name: string, box: Box, ground = theme.background) => {
+    const painter = (name: string, box: Box, ground = theme.background, magnified = 1) => {
       const layer = this.layerNamed(name);
       unused.delete(name);
       return (key: readonly unknown[], draw: (pen: Pen) => Painting | void): Painting => {
-        layer.paint(box, density, [theme, ground], key, draw);
+        layer.paint(box, { ...density, magnified }, [theme, ground], key, draw);
         return layer.result ?? {};
       };
     };
@@ -87,14 +92,16 @@ export class Panels {
     const touchable = this.touchable && !dressing.handles;
     for (const [name, box] of layout.cards) {
       const ground = name === 'smith' ? theme.background : theme.card;
+      const magnified = magnificationOf(name, box);
       const painting = painter(
         name,
         box,
         ground,
+        magnified,
       )([...paintKey(subject), touchable], (pen) => paintCard(pen, name, subject, touchable));
-      grips.push(...(painting.grips ?? []).map((grip) => shifted(grip, box)));
+      grips.push(...(painting.grips ?? []).map((grip) => shifted(grip, box, magnified)));
       if (!painting.move) continue;
-      const paint = painter(`${name} moving`, box, ground);
+      const paint = painter(`${name} moving`, box, ground, magnified);
       this.moving.push((time) => paint([painting, time], (pen) => painting.move?.(pen, time)));
     }
 

@@ -40,3 +40,8 @@ export interface Frame {
 }
 
 export const UNDRESSED: Dressing = {};
+
+/** A measured load and the exhibit's are drawn as an antenna, and any other as a resistor. */
+export function hasAntenna(scene: Scene, dressing: Dressing): boolean {
+  return Boolean(dressing.plain ?? scene.measured);
+}

@@ -5,7 +5,7 @@ import { segmentNames, wavelength, type SegmentName } from '../physics/network';
 import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { projector } from '../stage/camera';
-import type { Dressing } from './frame';
+import { hasAntenna, type Dressing } from './frame';
 
 /** How the network is fitted to the stage. It is all numbers, so that one framing can ease into another. */
 export interface Framing {
@@ -25,6 +25,10 @@ export interface Framing {
 
 /** The volts that there is room for. Taller waves are scaled down to this. */
 export const HEADROOM = 2;
+/** The exhibit shows travelling waves alone, which are lower. */
+const PLAIN_HEADROOM = 1.1;
+/** In the hardware's own units. */
+const MAST = 13;
 const BRANCH_ANGLE = MathUtils.degToRad(40);
 
 export interface Placement {
@@ -76,13 +80,19 @@ export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framin
     margin * 0.6,
     2 + 9 * hardware,
     1.3 * margin,
-    1.5 + 7.5 * hardware,
+    2 + 8.5 * hardware,
   );
 
   // Many wavelengths get lower, thinner waves, or they would be a wall of upright strokes.
   const crowding = Math.min(1, 3 / size);
+  const volts = dressing.plain ? PLAIN_HEADROOM : 0.95 * HEADROOM;
   const height =
-    clamp((mix(0.27, 0.2, shape.fork) * room.height) / room.width, 0.085, 0.22) * crowding ** 0.35;
+    clamp(
+      (mix(0.52, dressing.plain ? 0.33 : 0.38, shape.fork) * room.height) / (volts * room.width),
+      0.085,
+      0.24,
+    ) *
+    crowding ** 0.35;
   const ends = [
     new Vector3(),
     ...extremes.flatMap((each) => names.map((name) => pointOn(placeCables(each, shape)[name], 1))),
@@ -92,16 +102,23 @@ export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framin
   const outline = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => {
     const angle = (eighth * Math.PI) / 4;
     return new Vector3(0, Math.cos(angle), 0.8 * scene.helix * Math.sin(angle)).multiplyScalar(
-      0.95 * HEADROOM * height,
+      volts * height,
     );
   });
   const seen = ends.flatMap((end) => outline.map((offset) => project(offset.clone().add(end))));
-  const [[left, right], [top, bottom]] = [0, 1].map(
+  const [[left, right], [crest, bottom]] = [0, 1].map(
     (axis) => extent(seen, (point) => point[axis]) as [number, number],
   );
-  const scale =
-    scene.zoom *
-    Math.min(room.width / Math.max(right - left, 0.5), room.height / Math.max(bottom - top, 0.2));
+  // An antenna's mast keeps its size on the screen, whatever the scale.
+  const mast = hasAntenna(scene, dressing) ? MAST * hardware : 0;
+  const foot = Math.min(...ends.map((end) => project(end)[1]));
+  const across = room.width / Math.max(right - left, 0.5);
+  const fit = Math.min(
+    across,
+    room.height / Math.max(bottom - crest, 0.2),
+    Math.max(1, room.height - mast) / (bottom - foot),
+  );
+  const [scale, top] = [scene.zoom * fit, Math.min(crest, foot - mast / fit)];
 
   // Zooming in closes on the junction, and stretches the cables more than the waves.
   const junction = project(ends[1]);

@@ -67,6 +67,11 @@ function portrait(area: Box, smith: boolean, instruments: readonly ViewName[]): 
   return [stage, [...boxes.map((box, index): [ViewName, Box] => [names[index], box]), ...second]];
 }
 
+/** A card with room to spare is drawn larger, rather than emptier. */
+export function magnificationOf(name: ViewName, { width, height }: Box): number {
+  return clamp(name === 'smith' ? Math.min(width, height) / 58 : Math.min(width / 52, height / 32), 1, 1.7);
+}
+
 export function captionSize(width: number): number {
   return clamp(width / 42, 2.9, 3.9);
 }

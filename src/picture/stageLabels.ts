@@ -11,6 +11,7 @@ import { STAND_IN_NOTE } from '../scene/measuredScene';
 import { relativeAdmittance } from '../scene/quantity';
 import { evenly } from '../scene/tables';
 import { POWER_HEIGHT } from '../stage/model';
+import { hasAntenna } from './frame';
 import { HEADROOM, pointOn } from './framing';
 import type { Setting } from './stageModel';
 
@@ -131,20 +132,26 @@ export function paintStageLabels(pen: Pen, setting: Setting, project: Project): 
   pen.reserve(around(generator, 3.7 * framing.hardware));
   pen.reserve(around(load, 3 * framing.hardware));
   const size = plain ? 3 : pen.area.width > 80 ? 2.5 : SMALL;
-  const name = (words: string[], at: Point, gap: number, colour = pen.theme.ink): unknown =>
+  const name = (words: string[], at: Point, gap: number, angle = DOWN, colour = pen.theme.ink): unknown =>
     contains(pen.area, at) &&
     pen.label(
       words,
       at,
-      DOWN,
+      angle,
       gap * framing.hardware,
       { size, colour, bold: Boolean(plain) },
       inset(pen.area, 0.2, 1),
     );
 
   name([plain?.generator ?? hertz(scene.f)], generator, 4.8);
-  name([plain?.load ?? ohms(scene.load)], load, 4.2);
-  if (plain) name([plain.stub], beyond('stub', 1, 1), 5.5, pen.theme.stub);
+  // Beneath the load are the stub's waves, if there is a stub.
+  name(
+    [plain?.load ?? ohms(scene.load)],
+    load,
+    4.2,
+    scene.end === 'none' ? DOWN : hasAntenna(scene, dressing) ? 0 : UP / 2,
+  );
+  if (plain) name([plain.stub], beyond('stub', 1, 1), 5.5, DOWN, pen.theme.stub);
   else
     for (const cable of [...segmentNames(scene)].reverse())
       labelCable(pen, setting, project, cable, cableWords(setting, cable));

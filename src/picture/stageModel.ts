@@ -8,7 +8,7 @@ import type { Scene } from '../scene/scene';
 import { probedCable } from '../scene/shown';
 import { THEMES } from '../scene/theme';
 import { POWER_HEIGHT, type Solid, type StageModel, type StageSegment } from '../stage/model';
-import type { Dressing } from './frame';
+import { hasAntenna, type Dressing } from './frame';
 import { HEADROOM, placeCables, pointOn, type Framing, type Placement } from './framing';
 import * as hardware from './hardware';
 
@@ -25,7 +25,8 @@ export interface Setting {
 
 export function setOut(scene: Scene, analysis: Analysis, dressing: Dressing, framing: Framing): Setting {
   const room = scene.quantity === 'power' ? Math.sqrt(HEADROOM / POWER_HEIGHT) : HEADROOM;
-  const gain = Math.min(1, room / peakAmplitude(analysis, scene.quantity));
+  // The exhibit draws no total wave, and a travelling one is about half as tall.
+  const gain = Math.min(1, ((dressing.plain ? 2 : 1) * room) / peakAmplitude(analysis, scene.quantity));
   return { scene, analysis, dressing, framing, cables: placeCables(scene, framing), gain };
 }
 
@@ -62,7 +63,7 @@ function hardwareOf({ scene, analysis, dressing, framing, cables }: Setting): So
     mount(name, 0).heading.multiplyScalar(name === 'input' ? -1 : 1),
   );
   const share = analysis.history ? 0 : deliveredPower(analysis.solution);
-  const glow = { share, colour: theme.target, antenna: Boolean(dressing.plain ?? scene.measured) };
+  const glow = { share, colour: theme.target, antenna: hasAntenna(scene, dressing) };
   const probed = probedCable(scene);
   return [
     ...hardware.generator(mount('input', 0)),
@@ -105,7 +106,7 @@ export function stageModel(setting: Setting): StageModel {
     helix: scene.quantity === 'power' ? 0 : scene.helix,
     height: framing.height,
     radius: framing.radius / framing.scale,
-    travelling: scene.waves.includes('total') ? 0.38 : 0.72,
+    travelling: scene.waves.includes('total') ? 0.38 : 0.85,
     history: analysis.history && { samples: analysis.history.samples, columns: SEGMENT_NAMES.length },
     background: THEMES[scene.theme].background,
     cableColour: THEMES[scene.theme].cable,

@@ -1,8 +1,19 @@
 import { sum } from 'd3-array';
 import { BufferAttribute, BufferGeometry, Sphere } from 'three';
+import type { WaveName } from '../scene/parameters';
 import type { StageModel, StageSegment } from './model';
 
-export const STRAND_KINDS = ['cable', 'backward', 'forward', 'total', 'envelope', 'ribs', 'shadow'] as const;
+export const STRAND_KINDS = [
+  'cable',
+  'backward',
+  'forward',
+  'total',
+  'envelope',
+  'shadow',
+  'backward_ribs',
+  'forward_ribs',
+  'total_ribs',
+] as const;
 export const MAX_SEGMENTS = 4;
 export const MAX_STRANDS = 4 * MAX_SEGMENTS;
 export const MAX_RINGS = 8192;
@@ -11,7 +22,13 @@ export type StrandKind = (typeof STRAND_KINDS)[number];
 
 /** Each list is in drawing order, so that smoothed edges blend onto what usually lies behind them. */
 export const TUBE_KINDS: readonly StrandKind[] = ['cable', 'backward', 'forward', 'total'];
-export const SHEET_KINDS: readonly StrandKind[] = ['envelope', 'ribs', 'shadow'];
+export const SHEET_KINDS: readonly StrandKind[] = [
+  'envelope',
+  'forward_ribs',
+  'backward_ribs',
+  'total_ribs',
+  'shadow',
+];
 
 /** `count` copies of a section, each vertex (copy, corner x, corner y), with `faces` indexing from each copy. */
 export function repeatedGeometry(count: number, corners: number[][], faces: number[]): BufferGeometry {
@@ -37,14 +54,19 @@ export function repeatedGeometry(count: number, corners: number[][], faces: numb
 function isDrawn(kind: StrandKind, { waves, wavelengths }: StageSegment, model: StageModel): boolean {
   if (wavelengths === 0) return false;
   if (kind === 'cable') return true;
-  if (kind === 'ribs') return waves.includes('total') && model.quantity !== 'power';
-  return kind === 'shadow' ? waves.includes('total') && model.helix > 0 : waves.includes(kind);
+  if (kind === 'shadow') return waves.includes('total') && model.helix > 0;
+  const [wave, ribs] = kind.split('_') as [WaveName, string?];
+  // Ribs tie a wave to its cable. Under all three waves at once they would be a tangle.
+  return (
+    waves.includes(wave) &&
+    (!ribs || (model.quantity !== 'power' && (wave === 'total' || !waves.includes('total'))))
+  );
 }
 
 /** A chord of a sine of `pixels` amplitude strays `pixels`·(2π/n)²/8 from it; this keeps that to 0.4 pixels. */
 function ringsPerWavelength(kind: StrandKind, model: StageModel, pixels: number): number {
   if (kind === 'cable') return 12;
-  const amplitude = pixels * (kind === 'forward' || kind === 'backward' ? 1.1 : 1.6);
+  const amplitude = pixels * (/^(for|back)ward/.test(kind) ? 1.1 : 1.6);
   // Power has twice the frequency, a pulse is half a period wide, and an envelope has sharp minima.
   const sharpness = model.quantity === 'power' || model.history || kind === 'envelope' ? 1.6 : 1;
   return Math.max(12, sharpness * 2 * Math.PI * Math.sqrt(amplitude / 3.2));

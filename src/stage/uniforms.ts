@@ -5,7 +5,7 @@ import { QUANTITIES, type Tables } from './materials';
 import { FINISHES, type Solid, type StageModel } from './model';
 
 /** Against the total wave's. */
-export const CABLE_RADIUS = 1.25;
+export const CABLE_RADIUS = 1.05;
 /** A dash and its gap, in radii of the total wave. */
 const DASH = 4.2;
 

@@ -65,14 +65,10 @@ export function Choice({ name, ...rest }: ChoiceProps): ReactElement {
   const { player } = useApp();
   const { options = ['off', 'on'], read, write } = parameter(name);
   const value = usePlayer(({ scene, destination }) => (destination ?? scene)[name]);
-  const chosen: string[] = Array.isArray(value)
-    ? value
-    : [typeof value === 'number' ? (value > 0 ? 'on' : 'off') : write(value)];
+  const chosen: string[] = Array.isArray(value) ? value : [write(value)];
   const onPick = (option: string): void => {
     const toggled = options.filter((each) => chosen.includes(each) !== (each === option));
-    const changes = { [name]: Array.isArray(value) ? toggled : read(option, 0) };
-    if (typeof value === 'number') player.glide(changes);
-    else player.edit(changes);
+    player.edit({ [name]: Array.isArray(value) ? toggled : read(option, 0) });
   };
   return options.length > 4 ? (
     <Menu {...rest} options={options} chosen={chosen[0]} onPick={onPick} />

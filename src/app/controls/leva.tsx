@@ -1,6 +1,7 @@
 import { LevaPanel, useControls, useCreateStore } from 'leva';
 import { Components, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
 import type { ComponentProps, ReactElement } from 'react';
+import { FONT_STACK } from '../../instruments/kit/font';
 
 type Schema = Exclude<Parameters<typeof useControls>[0], string | (() => unknown)>;
 
@@ -16,7 +17,7 @@ const THEME: ComponentProps<typeof LevaPanel>['theme'] = {
     folderWidgetColor: 'var(--muted)',
     folderTextColor: 'var(--muted)',
   },
-  fonts: { mono: 'inherit', sans: 'inherit' },
+  fonts: { mono: FONT_STACK, sans: FONT_STACK },
   fontSizes: { root: '1rem' },
   space: { sm: '0.35rem', md: '0.75rem', rowGap: '0.4rem' },
   sizes: { folderTitleHeight: '1.8rem', rowHeight: '2rem' },

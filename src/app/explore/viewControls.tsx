@@ -4,10 +4,11 @@ import { rounded } from '../../scene/format';
 import { INSTRUMENT_NAMES, MAX_INSTRUMENTS, type InstrumentName } from '../../scene/parameters';
 import { shownInstruments } from '../../scene/shown';
 import { Action } from '../controls/Action';
-import { Choice, Menu } from '../controls/choices';
+import { Choice, Menu, Segments } from '../controls/choices';
 import { row } from '../controls/leva';
 import { Quantity } from '../controls/Quantity';
 import * as tracks from '../controls/tracks';
+import { toggleHelix } from '../player/actions';
 import { enterFullScreen } from '../present/room';
 import { useApp, usePlayer } from '../shell/app';
 import { VIEW_WORDS } from './viewWords';
@@ -35,6 +36,19 @@ function InstrumentPlace({ place }: { place: number }): ReactElement {
   );
 }
 
+function Shape(): ReactElement {
+  const { player } = useApp();
+  const shape = usePlayer(({ scene, destination }) => ((destination ?? scene).helix > 0 ? 'helix' : 'flat'));
+  return (
+    <Segments
+      label="Shape"
+      options={['flat', 'helix']}
+      chosen={[shape]}
+      onPick={(wanted) => wanted !== shape && toggleHelix(player)}
+    />
+  );
+}
+
 const places = Array.from({ length: MAX_INSTRUMENTS }, (_, place) => [
   `place ${place}`,
   row(<InstrumentPlace place={place} />),
@@ -54,7 +68,7 @@ export const VIEW_CONTROLS = {
   quantity: row(<Choice name="quantity" label="Show" />),
   waves: row(<Choice name="waves" label="Waves" bare />),
   cables: row(<Choice name="cables" label="On" />),
-  helix: row(<Choice name="helix" label="Shape" words={{ off: 'flat', on: 'helix' }} />),
+  helix: row(<Shape />),
   theme: row(<Choice name="theme" label="Theme" />),
   speed: row(
     <Quantity name="speed" label="Speed" also={() => 'periods/s'} track={tracks.logarithmic('speed')} />,

@@ -6,6 +6,7 @@ import type { Page } from '../page';
 import { attractLoop } from './attract';
 import {
   deliveredAt,
+  EXHIBIT_SCENE,
   generateLevel,
   GOAL,
   LAMBDA,
@@ -143,13 +144,7 @@ export class Exhibit {
       ...(level.movesJunction ? ['junction' as const] : []),
       ...(free ? ['end' as const] : []),
     ];
-    const scene: Scene = {
-      ...DEFAULT_SCENE,
-      ...lengthsOf(level.start),
-      load: level.load,
-      waves: ['forward', 'backward'],
-      speed: 0.5,
-    };
+    const scene: Scene = { ...EXHIBIT_SCENE, ...lengthsOf(level.start), load: level.load };
     // The camera frames everything that the handles can reach, and then never moves.
     const lines = level.movesJunction ? LIMITS.line : [level.start.line];
     const reach = lines.map((line) => ({

@@ -3,11 +3,12 @@ import { lessonFrames } from '../../picture/lessonFrame';
 import { expandLesson, type LessonFile } from '../../scene/lesson/lesson';
 import { lessonAt, timeline } from '../../scene/lesson/timeline';
 import type { Scene } from '../../scene/scene';
+import { EXHIBIT_SCENE } from './levels';
 import { WORDS } from './words';
 
 const DRESSING: Dressing = { plain: WORDS.stage, handles: [] };
 const { bounces, cancels, screw } = WORDS.attract;
-const UNMATCHED = { stub: '0.28 λ', helix: 'off', azimuth: 0, elevation: 36 };
+const UNMATCHED = { stub: '0.28 λ', helix: 'off', azimuth: 0, elevation: EXHIBIT_SCENE.elevation };
 const FIRST = {
   ...UNMATCHED,
   input: '1.5 λ',
@@ -22,7 +23,7 @@ const FIRST = {
 const STEPS: LessonFile['steps'] = [
   { caption: bounces, set: FIRST, move: 0, hold: 5 },
   { caption: cancels, set: { stub: '0.345 λ' }, move: 4, hold: 4 },
-  { caption: screw, set: { helix: 'on', azimuth: -26, elevation: 24 }, move: 3, hold: 5 },
+  { caption: screw, set: { helix: 'on', azimuth: -28, elevation: 18 }, move: 3, hold: 5 },
   { caption: bounces, set: UNMATCHED, move: 3, hold: 0 },
 ];
 

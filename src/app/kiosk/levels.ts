@@ -9,12 +9,19 @@ import { DEFAULT_SCENE, networkOf, type Scene } from '../../scene/scene';
 
 /** The share of the power that wins. */
 export const GOAL = 0.95;
-/** A solution still wins with both lengths out by this many wavelengths, about 1% of the screen. */
+/** A solution still wins with both lengths out by this many wavelengths. */
 export const FINGER = 0.01;
 /** In wavelengths: the run of cable that the junction slides along, and how far each handle goes. */
-export const RUN = 1.4;
+export const RUN = 1.6;
 export const LIMITS = { line: [0.12, 0.75], stub: [0.1, 0.62] } as const;
 export const LAMBDA = wavelength(DEFAULT_SCENE);
+
+export const EXHIBIT_SCENE: Scene = {
+  ...DEFAULT_SCENE,
+  waves: ['forward', 'backward'],
+  speed: 0.5,
+  elevation: 24,
+};
 
 export interface Level {
   readonly load: Scene['load'];

@@ -62,7 +62,7 @@ export const SCENE_KEYS: readonly Binding[] = [
   {
     keys: ['h'],
     does: 'helix or flat',
-    run: (player) => player.glide({ helix: player.settled.helix > 0 ? 0 : 1 }),
+    run: act.toggleHelix,
   },
   editing(['n'], 'enlarge the next instrument', (scene) =>
     act.cycled(scene, 'enlarge', ['none', 'smith', ...shownInstruments(scene)]),

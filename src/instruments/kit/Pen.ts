@@ -169,8 +169,11 @@ export class Pen {
   /** `text` in lines no wider than `room`. A word that is too long for one is broken. */
   wrap(text: string, room: number, options: TextOptions = {}): string[] {
     const fits = (line: string): boolean => this.measure(line, options) <= room;
-    // A number keeps its unit beside it.
-    const words = text.trim().split(/(?<!\d)\s+|\s+(?!(?:[mkMG]?(?:m|Hz|Ω)|λ|ns|dB|V)(?![a-z]))/);
+    // A number keeps its unit beside it, and a complex number stays whole.
+    const words = text
+      .trim()
+      .replace(/(?<=\d) ([+−]) (?=[\d.]+j)/g, '\u00a0$1\u00a0')
+      .split(/(?<![\dj])[^\S\u00a0]+|[^\S\u00a0]+(?!(?:[mkMG]?(?:m|Hz|Ω)|λ|ns|dB|V)(?![a-z]))/);
     const lines = [''];
     for (const word of words) {
       (fits(word) ? [word] : [...word]).forEach((piece, index) => {

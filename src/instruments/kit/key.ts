@@ -27,11 +27,12 @@ export function keyRow(pen: Pen, area: Box, entries: readonly KeyEntry[], option
   let x = row.x;
   const y = row.y + 1.2;
   for (const entry of entries.filter((candidate) => wordsAt(level, candidate))) {
+    const cap = Math.max(0.4, (entry.sample?.width ?? 0) / 2);
     if (entry.sample)
       pen.line(
         [
-          [x + 0.4, y],
-          [x + SAMPLE - 1, y],
+          [x + cap, y],
+          [x + SAMPLE - 0.6 - cap, y],
         ],
         entry.colour,
         0.38,

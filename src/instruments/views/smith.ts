@@ -3,7 +3,7 @@ import type { Branch } from '../../physics/steady';
 import { fixed, polar } from '../../scene/format';
 import { probedCable } from '../../scene/shown';
 import type { Grip, Instrument, Subject } from '../instrument';
-import { bottom, distance, middle, splitDown, type Box, type Point } from '../kit/geometry';
+import { around, bottom, distance, middle, splitDown, type Box, type Point } from '../kit/geometry';
 import { handleDot } from '../kit/handle';
 import { SMALL, type Pen } from '../kit/Pen';
 import { labelGrid, onChart, paintGrid, type Chart } from '../parts/smithGrid';
@@ -40,8 +40,11 @@ function paintNetwork(pen: Pen, chart: Chart, { scene, analysis }: Subject): Gri
 
   if (network.measured)
     pen.line(placed(locus(network.measured, network.z0)), theme.ink, 0.16, { alpha: 0.7 });
-  for (const branch of branches)
-    directed(pen, arcs[branch], theme[branch], arcs[branch].length > 400 ? 0.24 : 0.52);
+  for (const branch of branches) {
+    // A lossy spiral of many turns would paint the whole chart over.
+    if (arcs[branch].length > 400) pen.line(arcs[branch], theme[branch], 0.12, { alpha: 0.4 });
+    else directed(pen, arcs[branch], theme[branch], 0.52);
+  }
   if (network.end !== 'none') {
     directed(pen, move, theme.stub, 0.52, true);
     pen.dot(arcs.stub[0], theme.stub, 0.45);
@@ -60,6 +63,7 @@ function paintNetwork(pen: Pen, chart: Chart, { scene, analysis }: Subject): Gri
   name(['line'], endOf('line'), theme.line);
   if (network.end !== 'none') {
     name(['stub alone', 'stub'], endOf('stub'), theme.stub, false);
+    if (arcs.line.length < 200) for (const point of arcs.line) pen.reserve(around(point, 0.2));
     const half = move[Math.floor(move.length / 2)];
     const outward = angleOf(onChart(chart, { re: -0.5, im: 0 }), half);
     if (distance(move[0], input) > 1)
