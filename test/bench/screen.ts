@@ -6,7 +6,7 @@ import { builtPage, inTurns, report } from './measure';
 const UNTHROTTLED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
 
 /** Milliseconds from one whole frame to the next: script, layout, WebGL to completion, and compositing. */
-function framePeriod({ doing, at, frames }) {
+export function framePeriod({ doing, at, frames }) {
   const { screen } = window.__stubwave;
   const gl = screen.picture.stage.renderer.getContext();
   const slider = document.querySelector('[aria-label="Stub slider"]');

@@ -14,7 +14,7 @@ export async function browserPath() {
 }
 
 export async function launch(flags: string[] = []) {
-  return launchBrowser(await browserPath(), ['--use-angle=swiftshader', ...flags]);
+  return launchBrowser(await browserPath(), flags);
 }
 
 export const started = (page) =>
