@@ -15,11 +15,11 @@ const FAULTS: Record<string, string> = {
   ENOSPC: 'the disk is full',
 };
 
-/** Runs `use`, and turns the system's errors into ones that name the file. */
-function withFile<T>(path: string, use: () => T): T {
+/** Runs `work`, and turns the system's errors into ones that name the file. */
+function withFile<T>(path: string, work: () => T): T {
   return within(quoted(path.length > 40 ? basename(path) : path), () => {
     try {
-      return use();
+      return work();
     } catch (error) {
       throw new InputError(FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error), {
         cause: error,

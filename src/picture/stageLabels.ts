@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import type { Vector3 } from 'three';
-import { around, bottom, contains, inset, type Point } from '../instruments/kit/geometry';
+import { around, bottom, contains, inset, overlap, type Point } from '../instruments/kit/geometry';
 import { keyRow, WAVE_STROKES, type KeyEntry } from '../instruments/kit/key';
 import { BODY, SMALL, type Pen } from '../instruments/kit/Pen';
 import { segmentNames, type SegmentName } from '../physics/network';
@@ -49,31 +49,34 @@ function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
   return [`${length} · ${wavelengths(scene[name] / analysis.wavelength)}`, length, capitalised(name)];
 }
 
+/** The upper (1) or lower (−1) edge of the room that a cable's waves take. */
+function edgeOf(setting: Setting, project: Project, name: SegmentName, side: number): Point[] {
+  const height = side * setting.framing.height;
+  return evenly(0, 1, 23).map((along) =>
+    project(pointOn(setting.cables[name], along).setY(height * waveHeight(setting, name, along))),
+  );
+}
+
+/** Above a cable's waves, or below the stub's, and clear of any other waves or words that it would span. */
 function labelCable(pen: Pen, setting: Setting, project: Project, name: SegmentName, words: string[]): void {
   const side = name === 'stub' ? -1 : 1;
-  const edge = evenly(0, 1, 23)
-    .map((along) =>
-      project(
-        pointOn(setting.cables[name], along).setY(
-          side * setting.framing.height * waveHeight(setting, name, along),
-        ),
-      ),
-    )
-    .filter(([x]) => x > 0 && x < pen.area.width);
-  if (edge.length === 0) return;
-  const [[left, right], [top, foot]] = [0, 1].map(
-    (axis) => extent(edge, (point) => point[axis]) as [number, number],
-  );
-  const at: Point = [(left + right) / 2, side > 0 ? top : foot];
+  const own = edgeOf(setting, project, name, side).filter(([x]) => x > 0 && x < pen.area.width);
+  if (own.length === 0) return;
+  const wording = words.slice(pen.area.width > 80 || words.length < 3 ? 0 : 1);
   const options = { colour: pen.theme[name], bold: true, size: pen.area.width > 80 ? 2.9 : 2.4 };
-  pen.label(
-    words.slice(pen.area.width > 80 || words.length < 3 ? 0 : 1),
-    at,
-    side > 0 ? UP : DOWN,
-    1.3,
-    options,
-    inset(pen.area, 0.2, 1),
+  const half = pen.measure(wording[0], options) / 2 + 1;
+  const [left, right] = extent(own, ([x]) => x) as [number, number];
+  const x = Math.min((left + right) / 2, pen.area.width - half);
+  const spanned =
+    name === 'input'
+      ? []
+      : edgeOf(setting, project, 'input', side).filter((point) => Math.abs(point[0] - x) < half);
+  const [top, foot] = extent([...own, ...spanned], ([, y]) => y) as [number, number];
+  const beneath = pen.written.filter((box) =>
+    overlap(box, { x: x - half, y: top - 5, width: 2 * half, height: 5 }),
   );
+  const y = side > 0 ? Math.min(top, ...beneath.map((box) => box.y + 0.8)) : foot;
+  pen.label(wording, [x, y], side > 0 ? UP : DOWN, 1.3, options, inset(pen.area, 0.2, 1));
 }
 
 function legend(pen: Pen, { scene, dressing: { plain } }: Setting): void {

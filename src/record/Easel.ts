@@ -18,12 +18,12 @@ export class Easel {
     this.size = { width, height, unit: Math.min(width, height) / 100, pixelRatio: 1 };
   }
 
-  /** Lends an easel to `use`, and always takes it down again. */
-  static async with<T>(size: Dimensions, use: (easel: Easel) => Promise<T>): Promise<T> {
+  /** Lends an easel to `work`, and always takes it down again. */
+  static async with<T>(size: Dimensions, work: (easel: Easel) => Promise<T>): Promise<T> {
     const easel = new Easel(size);
     try {
       await easel.picture.ready;
-      return await use(easel);
+      return await work(easel);
     } finally {
       easel.picture.dispose();
     }

@@ -36,7 +36,7 @@ const KINDS = [
   { vswr: [2.6, 3.4], movesJunction: false, stations: [1] },
   { vswr: [2.4, 3], movesJunction: true, stations: [1] },
   { vswr: [3.8, 4.4], movesJunction: true, stations: [1] },
-  { vswr: [2.2, 2.8], movesJunction: true, stations: [1, 1.06] },
+  { vswr: [1.8, 2.2], movesJunction: true, stations: [1, 1.08] },
 ] as const;
 
 export const LEVEL_COUNT = KINDS.length;
@@ -87,9 +87,10 @@ function attempt(kind: (typeof KINDS)[number], random: () => number): Level | nu
     )
     .filter(reachable);
   const solutions = matches.filter(forgiving);
-  // Two stations teach nothing unless some match fails one of them.
-  if (solutions.length === 0 || (frequencies.length > 1 && matches.every((match) => worst(match) >= GOAL)))
-    return null;
+  // Two stations teach nothing unless a match cut for the first alone can fail the second.
+  const cutForFirst = matches.map(({ line, stub }) => ({ line: line / scale, stub: stub / scale }));
+  const teaches = frequencies.length === 1 || cutForFirst.some((match) => worst(match) < GOAL - 0.03);
+  if (solutions.length === 0 || !teaches) return null;
 
   const line = kind.movesJunction ? mix(0.3, 0.65, random()) : solutions[0].line;
   const start = { line, stub: mix(0.3, 0.55, random()) };

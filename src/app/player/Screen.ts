@@ -47,10 +47,18 @@ export class Screen {
     resizes.observe(host);
     crossings.observe(host);
     const unsubscribe = player.store.subscribe(this.wake);
-    // A move to another display changes the pixel ratio, which the window reports as a resize.
-    window.addEventListener('resize', this.wake, { signal });
+    this.watchDisplay();
     document.addEventListener('visibilitychange', () => this.pause('hidden', document.hidden), { signal });
     signal.addEventListener('abort', () => [resizes.disconnect(), crossings.disconnect(), unsubscribe()]);
+  }
+
+  /** A move to another display may change the pixel ratio and nothing else. */
+  private watchDisplay(): void {
+    const onChange = (): void => void [this.wake(), this.watchDisplay()];
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, {
+      once: true,
+      signal: this.closing.signal,
+    });
   }
 
   /** Asks for a frame. */
@@ -102,12 +110,11 @@ export class Screen {
     const { player, picture } = this;
     let easing = false;
     const steer = (fitting: Framing): Framing => {
-      if (!this.framing || !this.holding) {
-        const part = prefersStillness() ? 1 : 1 - Math.exp(-seconds / EASING_SECONDS);
-        this.framing =
-          this.framing && this.framing !== fitting ? approach(this.framing, fitting, part) : fitting;
-        easing = this.framing !== fitting;
-      }
+      if (!this.framing || this.framing === fitting) return (this.framing = fitting);
+      if (this.holding) return this.framing;
+      const part = prefersStillness() ? 1 : 1 - Math.exp(-seconds / EASING_SECONDS);
+      this.framing = approach(this.framing, fitting, part);
+      easing = this.framing !== fitting;
       return this.framing;
     };
     try {

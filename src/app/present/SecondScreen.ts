@@ -11,6 +11,8 @@ const HEARTBEAT = 500;
 /** Only what has changed travels: a copy of the rest would look new, and be solved and painted again. */
 interface Update extends Partial<Pick<State, 'dressing' | 'lesson' | 'blank'>> {
   readonly kind: 'update';
+  /** One more frame of a glide, rather than something new that the user did. */
+  readonly gliding: boolean;
   readonly scene: Partial<Scene>;
   readonly time: number;
 }
@@ -37,6 +39,8 @@ export class SecondScreen {
   private peer: Window | null = this.isProjector ? (window.opener as Window | null) : null;
   private inStep = false;
   private applying = false;
+  /** The user acted here last, so a glide that the other window has not yet stopped is ignored. */
+  private leading = false;
 
   constructor(private readonly player: Player) {
     window.addEventListener('message', (event) => this.receive(event));
@@ -79,8 +83,11 @@ export class SecondScreen {
     );
     this.inStep = true;
     if (before && now.notice !== before.notice) return;
+    const gliding = Boolean(before?.destination) && [null, before?.destination].includes(now.destination);
+    this.leading ||= !gliding;
     this.post({
       kind: 'update',
+      gliding,
       scene,
       time: this.player.time,
       ...changedIn(now, before, ['dressing', 'lesson', 'blank']),
@@ -102,9 +109,10 @@ export class SecondScreen {
       this.player.time = message.time;
   }
 
-  private apply({ kind: _, scene, time, ...rest }: Update): void {
+  private apply({ kind: _, gliding, scene, time, ...rest }: Update): void {
+    if (gliding && this.leading) return;
     const { player } = this;
-    [this.inStep, this.applying] = [true, true];
+    [this.inStep, this.applying, this.leading] = [true, true, false];
     try {
       player.stop();
       player.time = time;

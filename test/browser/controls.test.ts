@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { sceneOf, settle, started, visit } from './browser';
+import { browserFixture, button, frames, noticeOn, textBox, type, wordsOn } from './fixture';
+
+const open = browserFixture();
+const timeOn = (page) => page.evaluate(() => window.__stubwave.player.time);
+
+test('it opens on the paper’s network, and a stub of 0.207 m matches it', async () => {
+  const page = await open();
+  expect(await sceneOf(page)).toMatchObject({
+    f: 5e8,
+    load: { re: 15, im: 20 },
+    line: 0.216,
+    stub: 0.266,
+    paused: false,
+  });
+  expect(await wordsOn(page, 'headline')).toContain('23% of the power comes back');
+  await type(page, 'Stub', '20,7 cm');
+  await settle(page);
+  expect(await wordsOn(page, 'headline')).toContain('Matched');
+  expect(await wordsOn(page, 'smith')).toContain('VSWR 1.0');
+  await expect.poll(() => page.getByRole('status').innerText()).toContain('Matched');
+});
+
+test('the link holds the scene, and a reload restores it', async () => {
+  const page = await open('paused');
+  await type(page, 'Frequency', '610 mhz');
+  await type(page, 'Load', '300 + j250 Ω');
+  await button(page, 'short').click();
+  const scene = await sceneOf(page);
+  expect(scene).toMatchObject({ f: 6.1e8, line: 0.216, load: { re: 300, im: 250 }, end: 'short' });
+  await expect.poll(() => page.url()).toContain('end=short');
+  await page.reload();
+  await started(page);
+  expect(await sceneOf(page)).toEqual({ ...scene, input: expect.closeTo(scene.input, 10) });
+});
+
+test('bad text names the cause, keeps the scene, and stays to be mended', async () => {
+  const page = await open('paused');
+  await type(page, 'Frequency', '1,500 MHz');
+  expect(await noticeOn(page)).toMatch(/f: “1,500 MHz” is ambiguous/);
+  expect((await sceneOf(page)).f).toBe(5e8);
+  expect(await textBox(page, 'Frequency').inputValue()).toBe('1,500 MHz');
+  await type(page, 'Frequency', '1500 MHz');
+  expect(await page.getByRole('alert').count()).toBe(0);
+  await visit(page, 'load=<img src=x>');
+  expect(await noticeOn(page)).toContain('load: “<img src=x>”');
+  expect((await sceneOf(page)).f).toBe(1.5e9);
+});
+
+test('a match’s button glides there, and looking at a rounded length does not detune it', async () => {
+  const page = await open('paused');
+  await page.getByRole('button', { name: 'Match 2' }).click();
+  await expect.poll(() => page.evaluate(() => window.__stubwave.player.running)).toBe(false);
+  for (const name of ['Stub', 'Line', 'Input']) await textBox(page, name).focus();
+  const { line, stub, input } = await sceneOf(page);
+  expect([line / input, stub / input]).toEqual([expect.closeTo(0.360423, 6), expect.closeTo(0.344975, 6)]);
+});
+
+test('a preset loads its network, and a load that cannot be matched says why', async () => {
+  const page = await open('paused');
+  await page.getByLabel('Preset').selectOption('Paper: Figure 15');
+  expect(await sceneOf(page)).toMatchObject({ f: 6.1e8, load: { re: 300, im: 250 } });
+  await page.getByLabel('Preset').selectOption('Short circuit');
+  await settle(page);
+  await page.locator('.side').getByText('This load absorbs nothing').waitFor();
+});
+
+test('no control restarts the wave, and speed does not follow the frame rate', async () => {
+  const page = await open('time=100');
+  await type(page, 'Load', '75');
+  await page.getByLabel('Preset').selectOption('Paper: matched');
+  await button(page, 'View').click();
+  await button(page, 'helix').click();
+  await type(page, 'Speed', '2');
+  expect(await timeOn(page)).toBeGreaterThan(100);
+  const gains = await page.evaluate(() =>
+    [4, 64].map((rate) => {
+      const { player } = window.__stubwave;
+      const before = player.time;
+      for (let frame = 0; frame < rate; frame++) player.advance(1 / rate);
+      return player.time - before;
+    }),
+  );
+  expect(gains).toEqual([expect.closeTo(2, 9), expect.closeTo(2, 9)]);
+});
+
+test('time can be paused, stepped and scrubbed, and a pulse fired again', async () => {
+  const page = await open();
+  await page.getByRole('slider', { name: 'Time in periods' }).fill('0.5');
+  await button(page, 'Step on in time').click();
+  await frames(page, 3);
+  expect(await timeOn(page)).toBe(0.5 + 1 / 32);
+  await button(page, 'Fire a pulse').click();
+  await page.getByRole('slider', { name: 'Time in periods' }).fill('5');
+  await settle(page);
+  expect(await wordsOn(page, 'headline')).toContain('Echoes return');
+  await button(page, 'Fire again').click();
+  expect(await timeOn(page)).toBeLessThan(4);
+  expect(await sceneOf(page)).toMatchObject({ drive: 'pulse', paused: false });
+});
+
+test('the controls cover nothing, and fold away', async () => {
+  const page = await open('paused');
+  const [picture, side] = [
+    await page.locator('.picture').boundingBox(),
+    await page.locator('.side').boundingBox(),
+  ];
+  expect(picture.x + picture.width).toBeLessThanOrEqual(side.x);
+  await button(page, 'Controls').click();
+  expect((await page.locator('.picture').boundingBox()).width).toBe(1280);
+});

@@ -1,0 +1,143 @@
+import { PNG } from 'pngjs';
+import { describe, expect, test } from 'vitest';
+import { decode, difference, NO_DECODER, probe } from '../decoder';
+import { sceneOf } from './browser';
+import { browserFixture, button, drop, framesDrawn, noticeOn, saved, type } from './fixture';
+
+const open = browserFixture(['--use-fake-device-for-media-stream']);
+
+async function saving(hash, options = {}) {
+  const page = await open(hash, { size: [900, 700], ...options });
+  await button(page, 'Save').click();
+  await type(page, 'Pixels', '640x360');
+  return page;
+}
+const record = (page, words) => saved(page, () => button(page, words).click());
+
+async function take(page) {
+  await button(page, 'microphone').click();
+  await button(page, 'Record what I do').click();
+  await page.getByText('Recording 0:01').waitFor();
+  await page.keyboard.press('t');
+  await page.waitForTimeout(500);
+  return record(page, 'Stop and save');
+}
+
+describe.skipIf(NO_DECODER)('by an outside decoder', () => {
+  test('one button saves a loop that starts with the still, whatever the window’s size', async () => {
+    const page = await saving('paused&speed=1');
+    const scene = await sceneOf(page);
+    const [video, still] = [await record(page, 'Record a seamless loop'), await record(page, 'Picture, PNG')];
+    expect(probe(video.path)).toMatchObject({
+      codec_name: 'h264',
+      pix_fmt: 'yuv420p',
+      width: 640,
+      height: 360,
+      frames: 30,
+    });
+    expect(difference(decode(video.path)[0], decode(still.path)[0])).toBeLessThan(8);
+    expect(await sceneOf(page)).toEqual(scene);
+    await page.setViewportSize({ width: 1200, height: 800 });
+    expect((await record(page, 'Picture, PNG')).bytes.equals(still.bytes)).toBe(true);
+  });
+
+  test('a pulse is recorded until it has died away', async () => {
+    const page = await saving('paused&drive=pulse&speed=4&load=50&end=none');
+    const frames = decode((await record(page, 'Record the pulse')).path);
+    expect(difference(frames[4], frames.at(-1))).toBeGreaterThan(5);
+    expect(difference(frames.at(-2), frames.at(-1))).toBeLessThan(3);
+  });
+
+  test('a live take holds what was done, and the microphone’s sound', async () => {
+    const { path } = await take(await saving('', { permissions: ['microphone'] }));
+    expect(probe(path).sound).toMatch(/aac|opus/);
+    const frames = decode(path);
+    expect(frames.length).toBeGreaterThan(44);
+    expect([frames[0][0] < 30, frames.at(-1)[0] > 230]).toEqual([true, true]);
+  });
+
+  test('a refused microphone gives a silent take, and says so', async () => {
+    const page = await saving('paused');
+    await button(page, 'microphone').click();
+    await button(page, 'Record what I do').click();
+    expect(await noticeOn(page)).toContain('this take is silent');
+    expect(probe((await record(page, 'Stop and save')).path)).toMatchObject({
+      codec_name: 'h264',
+      sound: undefined,
+    });
+  });
+
+  test('a codec that is claimed and then fails gives way to one that works', async () => {
+    const before = () => {
+      const { configure } = VideoEncoder.prototype;
+      VideoEncoder.prototype.configure = function (config) {
+        if (config.codec.startsWith('avc')) throw new DOMException('No encoder.', 'NotSupportedError');
+        configure.call(this, config);
+      };
+    };
+    const page = await saving('paused&speed=4', { before });
+    const { name, path } = await record(page, 'Record a seamless loop');
+    expect([name, probe(path).codec_name]).toEqual(['stubwave-loop.webm', 'vp9']);
+    expect(await noticeOn(page)).toContain('cannot make MP4');
+  });
+});
+
+test('a lesson saves its video and its captions', async () => {
+  const page = await saving('paused');
+  await drop(
+    page,
+    'a.json',
+    JSON.stringify({ version: 1, title: 'Brief', steps: [{ caption: 'Hello', move: 0, hold: 0.2 }] }),
+  );
+  await page.getByText('1. Hello').waitFor();
+  await button(page, 'Save').click();
+  const names: string[] = [];
+  page.on('download', (download) => names.push(download.suggestedFilename()));
+  await button(page, 'Record the whole lesson').click();
+  await expect.poll(() => names.sort()).toEqual(['brief.mp4', 'brief.vtt']);
+});
+
+test('progress shows the time left, and after Cancel the app is as it was', async () => {
+  const page = await saving('lesson=design');
+  const scene = await sceneOf(page);
+  await button(page, 'Record the whole lesson').click();
+  await page.getByText(/Frame \d+ of \d+; \d+:\d\d left/).waitFor();
+  await button(page, 'Cancel').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  const drawn = await framesDrawn(page);
+  await expect.poll(() => framesDrawn(page)).toBeGreaterThan(drawn);
+  expect([await sceneOf(page), await page.getByRole('alert').count()]).toEqual([scene, 0]);
+});
+
+test('a long video streams to disk, and a full disk discards it with a message', async () => {
+  const before = () => {
+    const stream = {
+      write: () => Promise.reject(new Error('The disk is full.')),
+      abort: async () => (window.discarded = true),
+    };
+    window.showSaveFilePicker = async () => ({ createWritable: async () => stream });
+  };
+  const page = await saving('paused', { before });
+  await drop(
+    page,
+    'a.json',
+    JSON.stringify({ version: 1, title: 'Long', steps: [{ caption: '', hold: 600 }] }),
+  );
+  await page.getByText('1. No caption').waitFor();
+  await button(page, 'Save').click();
+  await button(page, 'Record the whole lesson').click();
+  await expect.poll(() => noticeOn(page), { timeout: 90_000 }).toContain('The disk is full.');
+  expect(await page.evaluate('window.discarded')).toBe(true);
+
+  await page.evaluate('delete window.showSaveFilePicker');
+  await page.getByLabel('Size').selectOption('4k');
+  await button(page, 'Record the whole lesson').click();
+  await expect.poll(() => noticeOn(page)).toMatch(/cannot stream to disk.*may last \d+ s/);
+});
+
+test('with no encoder at all it says so, and a still works', async () => {
+  const page = await saving('paused', { before: 'delete window.VideoEncoder' });
+  await button(page, 'Record a seamless loop').click();
+  expect(await noticeOn(page)).toContain('cannot encode video');
+  expect(PNG.sync.read((await record(page, 'Picture, PNG')).bytes).width).toBe(640);
+});

@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
+import jsQR from 'jsqr';
+import { PNG } from 'pngjs';
+import { expect, test } from 'vitest';
+import { APP, launch, sceneOf, visit } from './browser';
+import { browserFixture, button, frames, noticeOn, type } from './fixture';
+
+const open = browserFixture();
+
+async function seriousFaults(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations
+    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+test.each(['dark', 'light'])('axe finds no serious fault in the %s theme', async (theme) => {
+  const page = await open(`paused&theme=${theme}&lesson=design`);
+  for (const tab of ['Network', 'View', 'Lesson', 'Save', 'Keys']) {
+    await button(page, tab).click();
+    expect(await seriousFaults(page), tab).toEqual([]);
+  }
+  await button(page, 'Close').click();
+  for (const mode of ['present', 'kiosk']) {
+    await visit(page, `theme=${theme}&mode=${mode}`);
+    expect(await seriousFaults(page), mode).toEqual([]);
+  }
+  await button(page, 'Touch to play').click();
+  expect(await seriousFaults(page), 'a level').toEqual([]);
+});
+
+test('with reduced motion the waves start still, and nothing glides', async () => {
+  const page = await open('', { reducedMotion: 'reduce' });
+  await page.keyboard.press('2');
+  expect(await page.evaluate(() => window.__stubwave.player.running)).toBe(false);
+  expect((await sceneOf(page)).stub).toBeCloseTo(0.207, 3);
+});
+
+test('a QR code holds the link where others can reach it, and is not offered where they cannot', async () => {
+  const page = await open('paused&stub=0.1', { permissions: ['clipboard-read', 'clipboard-write'] });
+  await button(page, 'Save').click();
+  expect(await button(page, 'QR code').count()).toBe(0);
+  await button(page, 'Copy the link').click();
+  expect(await noticeOn(page)).toContain('copied');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('#stub=0.1');
+
+  // The browser is answered from here, so nothing leaves the machine.
+  await page.route('**/*', (route) =>
+    route.fulfill({ contentType: 'text/html', body: readFileSync('dist/stubwave.html') }),
+  );
+  await page.goto('http://theatre.example/#load=300+250j&paused');
+  await button(page, 'Save').click();
+  await button(page, 'QR code').click();
+  const { data, width, height } = PNG.sync.read(await page.screenshot());
+  expect(jsQR(new Uint8ClampedArray(data), width, height)?.data).toBe(
+    'http://theatre.example/#load=300+250j&paused=on',
+  );
+  expect((await page.locator('.code').boundingBox()).height).toBeGreaterThan(0.7 * height);
+});
+
+test.each([
+  [390, 844],
+  [844, 390],
+  [1024, 768],
+  [2560, 1080],
+])('at %i×%i nothing scrolls, and the controls work', async (...size) => {
+  const page = await open('paused', { size, hasTouch: true, isMobile: size[0] < 1000 });
+  if (await page.locator('.side').isHidden()) await button(page, 'Controls').tap();
+  await type(page, 'Stub', '0.207');
+  await frames(page, 2);
+  expect((await sceneOf(page)).stub).toBe(0.207);
+  expect(
+    await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+  ).toEqual(size);
+  const bar = await page
+    .locator('.transport')
+    .evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+  expect(bar).toBe(0);
+});
+
+test('a browser without WebGL 2 gets a plain explanation', async () => {
+  const browser = await launch(['--disable-webgl2', '--disable-3d-apis']);
+  try {
+    const page = await browser.newPage();
+    await page.goto(APP);
+    expect(await noticeOn(page)).toMatch(/WebGL 2, which this browser does not offer/);
+  } finally {
+    await browser.close();
+  }
+});
