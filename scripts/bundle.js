@@ -54,7 +54,14 @@ export async function bundleForNode(entry) {
 export async function bundleForBrowser(entry, format, name) {
   const define = { 'process.env.NODE_ENV': '"production"' };
   const rolldownOptions = { output: { codeSplitting: false, minify: true } };
-  return withNotices(
-    await bundle({ define, build: { lib: { entry, formats: [format], name }, rolldownOptions } }, true),
+  const built = await bundle(
+    { define, build: { lib: { entry, formats: [format], name }, rolldownOptions } },
+    true,
   );
+  // A plain script is read in its page's encoding, whatever that is, so the code is kept to ASCII.
+  const text = built.text.replace(
+    /[\u0080-\uffff]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return withNotices({ ...built, text });
 }

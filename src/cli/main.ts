@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { messageOf } from '../scene/InputError';
+import { InputError, messageOf, quoted } from '../scene/InputError';
 import { NAMED_SIZES } from '../scene/videoFormat';
 import { printSolution, printTrace } from './print';
 import { render } from './render';
@@ -28,7 +28,13 @@ const program = new Command('stubwave')
   .option('--port <number>', 'the port to serve on (default: 7882, or any that is free)')
   .option('--host <address>', 'this machine’s address, to let a room reach the app', '127.0.0.1')
   .option('--no-open', 'only print the address')
-  .action((options, command) => serve(requestOf(command), options));
+  .allowExcessArguments()
+  .action((options, command) => {
+    const [word] = command.args;
+    if (word !== undefined)
+      throw new InputError(`${quoted(word)} is not a command; use solve, trace or render`);
+    return serve(requestOf(command), options);
+  });
 
 program
   .command('solve')
@@ -57,6 +63,7 @@ program
   .action((lesson, options, command) => render(requestOf(command), lesson, options));
 
 for (const command of [program, ...program.commands]) addSceneFlags(command);
+for (const command of program.commands) command.allowExcessArguments(false);
 
 // A reader such as `head` may stop reading early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -1,7 +1,8 @@
 import {
   AudioBufferSource,
   BufferTarget,
-  CanvasSource,
+  VideoSample,
+  VideoSampleSource,
   Mp4OutputFormat,
   NullTarget,
   Output,
@@ -13,6 +14,7 @@ import {
 import { bitrateOf, chooseAudioCodec, chooseEncoding, type Encoding, type VideoSettings } from './codecs';
 import { Easel } from './Easel';
 import { frameCount, type Film } from './film';
+import { COLOUR_SPACE, yuvConverter } from './yuv';
 
 /** Takes each piece of the file with its position. Pieces need not come in order. */
 export type Sink = (chunk: StreamTargetChunk) => Promise<void>;
@@ -36,6 +38,23 @@ function breathe(): Promise<void> {
   });
 }
 
+/** Makes what is now on `canvas` into the video's frame of that number. */
+function sampler(
+  canvas: HTMLCanvasElement,
+  { width, height, fps }: VideoSettings,
+): (frame: number) => VideoSample {
+  const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  const convert = yuvConverter(width, height);
+  const shape = { format: 'I420', codedWidth: width, codedHeight: height, colorSpace: COLOUR_SPACE } as const;
+  return (frame) => {
+    const planes = convert(context.getImageData(0, 0, width, height).data);
+    return new VideoSample(new VideoFrame(planes, { ...shape, timestamp: 0 }), {
+      timestamp: frame / fps,
+      duration: 1 / fps,
+    });
+  };
+}
+
 /** Encodes what `draw` puts on `canvas` for each frame. The encoder is closed whatever happens. */
 export async function encodeFrames(
   canvas: HTMLCanvasElement,
@@ -48,7 +67,8 @@ export async function encodeFrames(
     format: encoding.container === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
     target,
   });
-  const video = new CanvasSource(canvas, { codec: encoding.codec, bitrate: bitrateOf(settings) });
+  const video = new VideoSampleSource({ codec: encoding.codec, bitrate: bitrateOf(settings) });
+  const sampleOf = sampler(canvas, settings);
   output.addVideoTrack(video, { frameRate: settings.fps });
   const audioCodec = sound && (await chooseAudioCodec(encoding.container, sound));
   const audio = audioCodec && new AudioBufferSource({ codec: audioCodec, bitrate: 128e3 });
@@ -61,7 +81,8 @@ export async function encodeFrames(
     for (let frame = 0, rested = performance.now(); frame < frames; frame++) {
       watcher.signal?.throwIfAborted();
       draw(frame);
-      await video.add(frame / settings.fps, 1 / settings.fps);
+      const sample = sampleOf(frame);
+      await video.add(sample).finally(() => sample.close());
       if (performance.now() - rested < BREATH) continue;
       await Promise.all([watcher.onProgress?.(frame + 1, frames), breathe()]);
       rested = performance.now();

@@ -1,14 +1,11 @@
 import { statSync } from 'node:fs';
+import { sum } from 'd3-array';
 import { APP, gripAt, launch, openApp, visit } from '../browser/browser';
 import { builtPage, inTurns, report } from './measure';
 
-/** Frames then come as fast as they can be made, not at the display's rate. */
-const UNTHROTTLED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
-
-/** Milliseconds from one whole frame to the next: script, layout, WebGL to completion, and compositing. */
-export function framePeriod({ doing, at, frames }) {
+/** Plays or drags for some frames. */
+function runFrames({ doing, at, frames }) {
   const { screen } = window.__stubwave;
-  const gl = screen.picture.stage.renderer.getContext();
   const slider = document.querySelector('[aria-label="Stub slider"]');
   const pointer = (type, shift) =>
     screen.host.dispatchEvent(
@@ -24,53 +21,61 @@ export function framePeriod({ doing, at, frames }) {
       slider.dispatchEvent(new Event('input', { bubbles: true }));
     },
   }[doing];
-  const others = [...document.querySelectorAll('[data-layer], .side, .transport')];
+  const alone = doing === 'stage alone';
+  for (const each of document.querySelectorAll('[data-layer], .side, .transport'))
+    each.style.visibility = alone ? 'hidden' : '';
   const followers = [...screen.followers];
-  if (doing === 'stage alone')
-    [others.forEach((each) => (each.style.visibility = 'hidden')), screen.followers.clear()];
+  if (alone) screen.followers.clear();
   if (doing === 'handle') pointer('pointerdown', 0);
-
   return new Promise((done) => {
-    let [frame, start] = [-10, 0];
+    let frame = 0;
     const follow = () => {
-      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-      if (++frame === 0) start = performance.now();
-      if (frame < frames) return move?.(frame);
-      done((performance.now() - start) / frames);
+      if (++frame < frames) return move?.(frame);
+      done(frames);
       screen.followers.delete(follow);
       pointer('pointerup', 0);
-      others.forEach((each) => (each.style.visibility = ''));
       followers.forEach((each) => screen.followers.add(each));
     };
     screen.followers.add(follow);
   });
 }
 
+const FRAMES = 100;
+
 export async function screen() {
-  const browser = await launch(UNTHROTTLED);
+  const browser = await launch();
   const page = await openApp(browser, 'quality=full', {
     size: [1920, 1080],
     before: 'window.__name = (named) => named',
   });
-  const period =
+  const session = await browser.newBrowserCDPSession();
+  const busy = async () =>
+    1000 * sum((await session.send('SystemInfo.getProcessInfo')).processInfo, ({ cpuTime }) => cpuTime);
+
+  // The display's rate hides any time to spare, so a frame's cost is the processor time of the whole browser.
+  const cost =
     (doing, hash = '') =>
     async () => {
       await visit(page, `quality=full${hash}`);
-      return page.evaluate(framePeriod, { doing, at: await gripAt(page, 'stub'), frames: 50 });
+      const job = { doing, at: await gripAt(page, 'stub') };
+      await page.evaluate(runFrames, { ...job, frames: 8 });
+      const before = await busy();
+      await page.evaluate(runFrames, { ...job, frames: FRAMES });
+      return ((await busy()) - before) / FRAMES;
     };
   const [alone, playing, handle, slider] = await inTurns(
     5,
-    ...['stage alone', 'playing', 'handle', 'slider'].map((doing) => period(doing)),
+    ...['stage alone', 'playing', 'handle', 'slider'].map((doing) => cost(doing)),
   );
   report('the whole lecture screen, against its stage alone', playing, alone, 1.25);
   report('dragging the stub’s end, against playing', handle, playing, 1.5);
   report('dragging the stub’s slider, against playing', slider, playing, 1.5);
-  const [pulse, recomputing] = await inTurns(
-    3,
-    period('playing', '&drive=switch-on'),
-    period('handle', '&drive=switch-on'),
+  const [timed, recomputing] = await inTurns(
+    1,
+    cost('playing', '&drive=switch-on'),
+    cost('handle', '&drive=switch-on'),
   );
-  report('dragging against playing, under switch-on', recomputing, pulse);
+  report('dragging against playing, under switch-on', recomputing, timed);
 
   await visit(page, 'paused');
   await page.waitForTimeout(500);

@@ -16,7 +16,7 @@ export function browserFixture(flags: string[] = []) {
   return async (hash = '', options = {}) => {
     const page = await openApp(browser, hash, options);
     pages.push(page);
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(20_000);
     return page;
   };
 }

@@ -94,6 +94,7 @@ test('from file://, a second screen stays in step both ways and across reloads',
   await projector.locator('.blank').waitFor();
   expect(await laptop.locator('.blank').count()).toBe(0);
   await laptop.keyboard.press('b');
+  await projector.locator('.blank').waitFor({ state: 'detached' });
   for (const [index, page] of [laptop, projector].entries()) {
     await page.reload();
     await started(page);

@@ -7,7 +7,7 @@ import { browserFixture, button, drop, framesDrawn, noticeOn, saved, type } from
 const open = browserFixture(['--use-fake-device-for-media-stream']);
 
 async function saving(hash, options = {}) {
-  const page = await open(hash, { size: [900, 700], ...options });
+  const page = await open(hash, { size: [1000, 700], ...options });
   await button(page, 'Save').click();
   await type(page, 'Pixels', '640x360');
   return page;
@@ -42,7 +42,7 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
   });
 
   test('a pulse is recorded until it has died away', async () => {
-    const page = await saving('paused&drive=pulse&speed=4&load=50&end=none');
+    const page = await saving('paused&drive=pulse&speed=4&load=50&end=none&instruments=none');
     const frames = decode((await record(page, 'Record the pulse')).path);
     expect(difference(frames[4], frames.at(-1))).toBeGreaterThan(5);
     expect(difference(frames.at(-2), frames.at(-1))).toBeLessThan(3);

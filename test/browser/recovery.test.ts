@@ -64,7 +64,7 @@ test('rotation and a change of display lay the picture out afresh', async () => 
   const scene = await sceneOf(page);
   for (const [width, height, deviceScaleFactor] of [
     [500, 900, 1],
-    [500, 900, 2],
+    [600, 900, 2],
     [1000, 700, 1],
   ]) {
     await session.send('Emulation.setDeviceMetricsOverride', {

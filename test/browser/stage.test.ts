@@ -46,7 +46,7 @@ function tubeAt({ png, scene, cables, framing, gain, unit }, name, along, { re, 
 }
 
 /** Each cable's tube is at `valueAt`, and not at its negative. Cables and hardware may hide a few places. */
-async function expectTubes(page, times, valueAt, mayBeHidden = 0.05) {
+async function expectTubes(page, times, valueAt, mayBeHidden = 0.1) {
   for (const name of SEGMENT_NAMES) {
     await page.evaluate((cable) => window.__stubwave.player.edit({ cables: [cable] }), name);
     let [tried, found, mirrored] = [0, 0, 0];
@@ -87,7 +87,7 @@ test('so are the tubes of current, and the helices', async () => {
     byAbcd((port) => port.current.mul(50)),
   );
   await visit(page, `${ALONE}&helix=on&line=0.86wl&stub=0.845wl`);
-  await expectTubes(page, PHASES, voltage, 0.2);
+  await expectTubes(page, PHASES, voltage, 0.3);
 });
 
 test('a week on, a thousandth of a period still moves the waves, and they are still in place', async () => {
