@@ -5,6 +5,7 @@ import { aim, type Shot } from './camera';
 import { createMaterials, createTables } from './materials';
 import { createGeometries, drawOnly, LAYERS, Meshes } from './Meshes';
 import type { StageModel } from './model';
+import { renderRepeatably } from './repeat';
 import { shareRings, SHEET_KINDS, TUBE_KINDS } from './strands';
 import { writeClock, writeTables } from './uniforms';
 
@@ -37,6 +38,7 @@ export class Stage {
   private readonly geometries = createGeometries();
   private readonly root: ReturnType<typeof createRoot>;
   private history: DataTexture | null = null;
+  private repeat: (() => void) | null = null;
 
   constructor() {
     // The shaders smooth their own edges, and an opaque canvas is the cheapest to put on a page.
@@ -78,6 +80,7 @@ export class Stage {
     drawOnly(geometries, 'solids', model.solids.length);
     this.renderer.setClearColor(model.background);
     this.showHistory(model.history);
+    this.repeat = null;
   }
 
   private showHistory(history: StageModel['history']): void {
@@ -98,7 +101,8 @@ export class Stage {
   /** `time` is in periods. With a history, it must lie within it. */
   draw(time: number): void {
     writeClock(this.tables, time, this.history !== null);
-    this.renderer.render(this.scene, this.camera);
+    if (this.repeat) this.repeat();
+    else this.repeat = renderRepeatably(this.renderer, this.scene, this.camera);
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { sum } from 'd3-array';
-import { APP, gripAt, launch, openApp, visit } from '../browser/browser';
+import { APP, drawnDuring, gripAt, launch, openApp, visit } from '../browser/browser';
 import { builtPage, inTurns, report } from './measure';
 
 /** Plays or drags for some frames. */
@@ -79,10 +79,9 @@ export async function screen() {
 
   await visit(page, 'paused');
   await page.waitForTimeout(500);
-  const drawn = () => page.evaluate(() => window.__stubwave.screen.picture.stage.renderer.info.render.frame);
-  const before = await drawn();
-  await page.waitForTimeout(2000);
-  console.log(`| frames drawn in 2 s, paused and untouched | ${(await drawn()) - before} | | 0 |`);
+  console.log(
+    `| frames drawn in 120 of the display’s, paused and untouched | ${await drawnDuring(page, 120)} | | 0 |`,
+  );
   await browser.close();
 }
 

@@ -70,3 +70,14 @@ export const gripAt = (page, name) =>
     const { at } = picture.panels.grips.find((grip) => grip.name === wanted);
     return [left + at[0] * size.unit, top + at[1] * size.unit];
   }, name);
+
+/** How many frames the stage draws during that many of the display's. */
+export const drawnDuring = (page, frames) =>
+  page.evaluate(async (wanted) => {
+    const gl = window.__stubwave.screen.picture.stage.renderer.getContext();
+    let drawn = 0;
+    gl.clear = (bits) => [drawn++, WebGL2RenderingContext.prototype.clear.call(gl, bits)];
+    for (let frame = 0; frame < wanted; frame++) await new Promise(requestAnimationFrame);
+    delete gl.clear;
+    return drawn;
+  }, frames);

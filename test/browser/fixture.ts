@@ -42,9 +42,6 @@ export const wordsOn = (page, name?) =>
     name,
   );
 
-export const framesDrawn = (page) =>
-  page.evaluate(() => window.__stubwave.screen.picture.stage.renderer.info.render.frame);
-
 export const frames = (page, count) =>
   page.evaluate(async (wanted) => {
     for (let frame = 0; frame < wanted; frame++) await new Promise(requestAnimationFrame);

@@ -1,8 +1,8 @@
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { decode, difference, NO_DECODER, probe } from '../decoder';
-import { sceneOf } from './browser';
-import { browserFixture, button, drop, framesDrawn, noticeOn, saved, type } from './fixture';
+import { drawnDuring, sceneOf } from './browser';
+import { browserFixture, button, drop, noticeOn, saved, type } from './fixture';
 
 const open = browserFixture(['--use-fake-device-for-media-stream']);
 
@@ -104,8 +104,7 @@ test('progress shows the time left, and after Cancel the app is as it was', asyn
   await page.getByText(/Frame \d+ of \d+; \d+:\d\d left/).waitFor();
   await button(page, 'Cancel').click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });
-  const drawn = await framesDrawn(page);
-  await expect.poll(() => framesDrawn(page)).toBeGreaterThan(drawn);
+  expect(await drawnDuring(page, 5)).toBeGreaterThan(2);
   expect([await sceneOf(page), await page.getByRole('alert').count()]).toEqual([scene, 0]);
 });
 

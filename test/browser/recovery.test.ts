@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sceneOf, settle, visit } from './browser';
-import { browserFixture, frames, framesDrawn } from './fixture';
+import { drawnDuring, sceneOf, settle, visit } from './browser';
+import { browserFixture, frames } from './fixture';
 
 const open = browserFixture();
 const HELD = 'paused&drive=pulse&time=2&load=300+250j';
@@ -14,7 +14,7 @@ const MISHAPS = {
     stage.renderer.forceContextLoss();
   },
   'a drawing error': ({ stage }) => {
-    stage.renderer.render = () => {
+    stage.draw = () => {
       throw new Error('The driver failed.');
     };
     window.__stubwave.screen.wake();
@@ -41,7 +41,7 @@ test.each(Object.keys(MISHAPS))('after %s, every mode draws again with its scene
   await page.getByText('Touch to play').click();
   const level = await sceneOf(page);
   await suffer(page, mishap);
-  await expect.poll(() => framesDrawn(page)).toBeGreaterThan(5);
+  expect(await drawnDuring(page, 5)).toBeGreaterThan(2);
   expect(await sceneOf(page)).toEqual(level);
 });
 
@@ -53,8 +53,7 @@ test('after a sleep, the waves carry on from where they were', async () => {
   };
   const page = await open('drive=switch-on&speed=0.01', { before });
   await page.evaluate(() => (window.slept = 8 * 3600e3));
-  const drawn = await framesDrawn(page);
-  await expect.poll(() => framesDrawn(page)).toBeGreaterThan(drawn + 5);
+  expect(await drawnDuring(page, 5)).toBeGreaterThan(2);
   expect(await page.evaluate(() => window.__stubwave.player.time)).toBeLessThan(1);
 });
 

@@ -1,7 +1,7 @@
 // What a frame costs, counted and never timed.
 import { expect, test } from 'vitest';
-import { gripAt, sceneOf, settle } from './browser';
-import { browserFixture, drag, frames, framesDrawn } from './fixture';
+import { drawnDuring, gripAt, sceneOf, settle } from './browser';
+import { browserFixture, drag, frames } from './fixture';
 
 const open = browserFixture();
 
@@ -80,13 +80,11 @@ test('nothing is drawn while paused and untouched, or while hidden', async () =>
   const page = await openCounting('paused');
   const expectStill = async () => {
     await frames(page, 3);
-    const before = await framesDrawn(page);
-    await frames(page, 20);
-    expect(await framesDrawn(page)).toBe(before);
+    expect(await drawnDuring(page, 20)).toBe(0);
   };
   await expectStill();
   await page.keyboard.press('Space');
-  expect((await countsDuring(page, () => frames(page, 5))).frames).toBeGreaterThan(0);
+  expect(await drawnDuring(page, 5)).toBeGreaterThan(0);
   await page.evaluate(() => {
     Object.defineProperty(document, 'hidden', { value: true });
     document.dispatchEvent(new Event('visibilitychange'));
