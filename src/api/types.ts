@@ -1,3 +1,5 @@
+// The public types import nothing, so that their declarations stand alone and no inner change alters them.
+
 /** `[re, im]`. */
 export type ComplexPair = [number, number];
 

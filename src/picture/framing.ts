@@ -2,6 +2,8 @@ import { extent } from 'd3-array';
 import { MathUtils, Vector3 } from 'three';
 import { inset, middle, type Box } from '../instruments/kit/geometry';
 import { segmentNames, wavelength, type SegmentName } from '../physics/network';
+import { analyse } from '../scene/analysis';
+import { peakAmplitude } from '../scene/quantity';
 import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { projector } from '../stage/camera';
@@ -28,7 +30,7 @@ export const HEADROOM = 2;
 /** The exhibit shows travelling waves alone, which are lower. */
 const PLAIN_HEADROOM = 1.1;
 /** In the hardware's own units. */
-const MAST = 13;
+const MAST = 15;
 const BRANCH_ANGLE = MathUtils.degToRad(40);
 
 export interface Placement {
@@ -61,6 +63,16 @@ export function pointOn({ start, stride, wavelengths }: Placement, along: number
   return start.clone().addScaledVector(stride, along * wavelengths);
 }
 
+/** A pulse seldom meets its own echo, so it is drawn larger than steady waves are. */
+function voltsToFit(scene: Scene, dressing: Dressing): number {
+  if (dressing.plain) return PLAIN_HEADROOM;
+  const peak =
+    scene.drive === 'pulse' && scene.quantity !== 'power'
+      ? peakAmplitude(analyse(scene), scene.quantity)
+      : HEADROOM;
+  return 0.9 * clamp(peak, 1.2, HEADROOM) + 0.1;
+}
+
 /** The framing that shows the whole network, with room for its waves, labels and hardware. */
 export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framing {
   const extremes = dressing.reach?.map((lengths) => ({ ...scene, ...lengths })) ?? [scene];
@@ -85,7 +97,7 @@ export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framin
 
   // Many wavelengths get lower, thinner waves, or they would be a wall of upright strokes.
   const crowding = Math.min(1, 3 / size);
-  const volts = dressing.plain ? PLAIN_HEADROOM : 0.95 * HEADROOM;
+  const volts = voltsToFit(scene, dressing);
   const height =
     clamp(
       (mix(0.52, dressing.plain ? 0.33 : 0.38, shape.fork) * room.height) / (volts * room.width),
@@ -106,19 +118,28 @@ export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framin
     );
   });
   const seen = ends.flatMap((end) => outline.map((offset) => project(offset.clone().add(end))));
-  const [[left, right], [crest, bottom]] = [0, 1].map(
+  const [[left, reach], [crest, bottom]] = [0, 1].map(
     (axis) => extent(seen, (point) => point[axis]) as [number, number],
   );
   // An antenna's mast keeps its size on the screen, whatever the scale.
   const mast = hasAntenna(scene, dressing) ? MAST * hardware : 0;
   const foot = Math.min(...ends.map((end) => project(end)[1]));
-  const across = room.width / Math.max(right - left, 0.5);
+  // With a stub beneath it, the load's label goes beside it, past the ends of its waves.
+  const [label, load] = [(dressing.plain ? 2.4 : 1.9) * margin * shape.fork, project(ends[2])[0]];
+  const across = Math.min(
+    room.width / Math.max(reach - left, 0.5),
+    (room.width - label) / Math.max(load - left, 0.5),
+  );
   const fit = Math.min(
     across,
     room.height / Math.max(bottom - crest, 0.2),
     Math.max(1, room.height - mast) / (bottom - foot),
   );
-  const [scale, top] = [scene.zoom * fit, Math.min(crest, foot - mast / fit)];
+  const [scale, top, right] = [
+    scene.zoom * fit,
+    Math.min(crest, foot - mast / fit),
+    Math.max(reach, load + label / fit),
+  ];
 
   // Zooming in closes on the junction, and stretches the cables more than the waves.
   const junction = project(ends[1]);

@@ -24,15 +24,15 @@ function waveHeight({ scene, analysis, gain, dressing }: Setting, name: SegmentN
   if (!scene.cables.includes(name)) return 0.3;
   const { forward, backward } = wavesAt(analysis.solution[name], along);
   const admittance = scene.quantity === 'voltage' ? 1 : relativeAdmittance(analysis, name);
-  if (scene.quantity === 'power')
-    return Math.min(HEADROOM, POWER_HEIGHT * admittance * (gain * forward.abs()) ** 2);
-  const total = dressing.plain
-    ? forward
-    : scene.quantity === 'voltage'
-      ? forward.add(backward)
-      : forward.sub(backward);
-  const steady = Math.max(total.abs(), forward.abs());
-  return Math.min(HEADROOM, gain * admittance * (analysis.history?.peaks[name].total ?? steady));
+  const summed = !dressing.plain && (scene.waves.includes('total') || scene.waves.includes('envelope'));
+  if (scene.quantity === 'power') {
+    const share = scene.waves.every((wave) => wave === 'envelope') ? 0.5 : 1;
+    return Math.min(HEADROOM, share * POWER_HEIGHT * admittance * (gain * forward.abs()) ** 2);
+  }
+  const total = scene.quantity === 'voltage' ? forward.add(backward) : forward.sub(backward);
+  const steady = Math.max(summed ? total.abs() : 0, forward.abs());
+  const timed = analysis.history?.peaks[name][summed && scene.drive !== 'pulse' ? 'total' : 'travelling'];
+  return Math.min(HEADROOM, gain * admittance * (timed ?? steady));
 }
 
 function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
@@ -44,7 +44,7 @@ function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
     const fate = { input: 'goes on', line: 'to the load', stub: scene.loss > 0 ? 'lost' : 'net' }[name];
     return [`${title}: ${percent(share)} ${fate}`, `${capitalised(name)} ${percent(share)}`];
   }
-  if (name === 'input' || scene.end === 'none') return [title];
+  if (name === 'input') return [title];
   const length = `${title}  ${metres(scene[name])}`;
   return [`${length} · ${wavelengths(scene[name] / analysis.wavelength)}`, length, capitalised(name)];
 }
@@ -61,7 +61,7 @@ function edgeOf(setting: Setting, project: Project, name: SegmentName, side: num
 function labelCable(pen: Pen, setting: Setting, project: Project, name: SegmentName, words: string[]): void {
   const side = name === 'stub' ? -1 : 1;
   const own = edgeOf(setting, project, name, side).filter(([x]) => x > 0 && x < pen.area.width);
-  if (own.length === 0) return;
+  if (own.length === 0 || (name !== 'stub' && setting.scene[name] === 0)) return;
   const wording = words.slice(pen.area.width > 80 || words.length < 3 ? 0 : 1);
   const options = { colour: pen.theme[name], bold: true, size: pen.area.width > 80 ? 2.9 : 2.4 };
   const half = pen.measure(wording[0], options) / 2 + 1;
@@ -147,13 +147,12 @@ export function paintStageLabels(pen: Pen, setting: Setting, project: Project): 
     );
 
   name([plain?.generator ?? hertz(scene.f)], generator, 4.8);
-  // Beneath the load are the stub's waves, if there is a stub.
-  name(
-    [plain?.load ?? ohms(scene.load)],
-    load,
-    4.2,
-    scene.end === 'none' ? DOWN : hasAntenna(scene, dressing) ? 0 : UP / 2,
-  );
+  // Beneath the load are the stub's waves, if there is a stub, and to its left are the line's.
+  const words = plain?.load ?? ohms(scene.load);
+  const past = beyond('line', 1, 2)[0] + pen.measure(words, { size }) / 2;
+  if (scene.end === 'none' || hasAntenna(scene, dressing))
+    name([words], load, 4.2, scene.end === 'none' ? DOWN : 0);
+  else if (contains(pen.area, load)) name([words], [Math.min(past, pen.area.width), load[1]], 3.8, UP);
   if (plain) name([plain.stub], beyond('stub', 1, 1), 5.5, DOWN, pen.theme.stub);
   else
     for (const cable of [...segmentNames(scene)].reverse())

@@ -4,7 +4,8 @@ import { BODY, SMALL, type Pen, type Wording } from './Pen';
 
 /** A drawing and the lines of text that explain it: side by side, or one above the other in a tall card. */
 export function diagramAndList(area: Box): [Box, Box] {
-  if (area.height > 0.95 * area.width) return splitDown(area, area.height - 13, 0.5);
+  if (area.height > Math.max(30, 0.75 * area.width) || area.height > 0.95 * area.width)
+    return splitDown(area, area.height - 13, 0.5);
   const list = Math.min(30, Math.max(16, 0.54 * area.width));
   const [drawing, words] = splitAcross(area, area.width - list, 1);
   return [drawing, inset(words, Math.max(0, words.height - 20) / 2, 0)];

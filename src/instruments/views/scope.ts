@@ -53,7 +53,7 @@ export default {
             plot.curve(curve, { stroke: layer.theme[name], ...WAVE_STROKES[wave] }, layer);
           }
         });
-        if (scene.quantity === 'voltage')
+        if (scene.quantity === 'voltage' && shown.includes('total'))
           layer.dot(plot.pinned(0, valuesAt(subject, 'input', 1, time)[2]), ink, 0.6);
       },
     };

@@ -60,8 +60,9 @@ function paintNetwork(pen: Pen, chart: Chart, { scene, analysis }: Subject): Gri
     pen.label(words, at, angleOf(chart.centre, at) + (outward ? 0 : Math.PI), 2, { colour, bold: true });
   pen.label('input', input, -0.2, 1.6, { colour: theme.input, bold: true });
   name(['load'], load, theme.ink);
-  name(['line'], endOf('line'), theme.line);
+  // Without a stub, the line's end is the input.
   if (network.end !== 'none') {
+    name(['line'], endOf('line'), theme.line);
     name(['stub alone', 'stub'], endOf('stub'), theme.stub, false);
     if (arcs.line.length < 200) for (const point of arcs.line) pen.reserve(around(point, 0.2));
     const half = move[Math.floor(move.length / 2)];

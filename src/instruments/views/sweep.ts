@@ -14,6 +14,9 @@ import { Plot } from '../kit/Plot';
 
 const width = ({ low, high }: Band): number => high - low;
 
+const widthOf = (band: Band | null): string =>
+  (band?.closed === false ? '>' : '') + hertz(band ? width(band) : 0, 3);
+
 /** Longer cables ripple faster, and get more points. */
 function sweepOf(network: Network, [from, to]: [number, number], steps?: number): Point[] {
   const ripples = ((network.line + network.stub) / wavelength(network)) * ((to - from) / network.f);
@@ -48,7 +51,7 @@ export default {
     ];
     const entries = bands.map((band, index): KeyEntry => {
       const [size, more] = [band ? width(band) : 0, band?.closed === false ? '>' : ''];
-      const [full, share] = [more + hertz(size, 3), `${more}${rounded((100 * size) / network.f, 2)}%`];
+      const [full, share] = [widthOf(band), `${more}${rounded((100 * size) / network.f, 2)}%`];
       const words = [
         `match ${index + 1}: ${full} wide`,
         `${index + 1}: ${full} wide`,
@@ -74,6 +77,19 @@ export default {
     curves.forEach((curve, index) => plot.curve(curve, styles[index]));
     plot.curve(sweepOf(network, range), { stroke: theme.input, width: 0.45 });
     pen.dot(plot.pinned(network.f, returnedPower(solution.gamma)), theme.input);
+    const present = plot.box.height > 16 && bandwidth(network);
+    if (present) {
+      const edge = (f: number): Point => plot.pinned(f, BAND_EDGE ** 2);
+      pen.line([edge(present.low), edge(present.high)], theme.input, 0.6);
+      pen.label(
+        widthOf(present),
+        edge(present.high),
+        -0.3,
+        1.2,
+        { colour: theme.input, bold: true },
+        plot.box,
+      );
+    }
     pen.label(
       'VSWR 2',
       plot.at(range[0], BAND_EDGE ** 2),
