@@ -25,7 +25,7 @@ function faultIn(issue: core.$ZodIssue): string {
         ? 'must not be empty'
         : `must be ${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
     case 'invalid_value':
-      return `must be ${issue.values.join(' or ')}`;
+      return `must be the number ${issue.values.join(' or ')}, without quotes`;
     default:
       return 'must be text, a number, true, false or a list of words';
   }
@@ -46,6 +46,7 @@ function checkMeasurement({ f, re, im }: Measurement): void {
 }
 
 function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new InputError('the file is empty');
   try {
     return JSON.parse(text);
   } catch (error) {
