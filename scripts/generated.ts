@@ -2,7 +2,8 @@
 import { format, resolveConfig } from 'prettier';
 import { toJSONSchema } from 'zod/mini';
 import { lessonSchema } from '../src/scene/lesson/format';
-import { namesIn, parameter, type Group } from '../src/scene/parameters';
+import { VIEW_WORDS } from '../src/app/explore/viewWords';
+import { INSTRUMENT_NAMES, namesIn, parameter, type Group } from '../src/scene/parameters';
 
 function table(group: Group): string {
   const rows = namesIn(group).map((name) => {
@@ -32,6 +33,10 @@ ${table('network')}
 ## The view
 
 ${table('view')}
+
+| instrument | its name in the controls |
+| --- | --- |
+${INSTRUMENT_NAMES.map((name) => `| \`${name}\` | ${VIEW_WORDS[name]?.replaceAll('|', '\\|')} |`).join('\n')}
 
 ## The page
 

@@ -3,7 +3,7 @@ import type { Measurement } from '../physics/network';
 import { UNDRESSED } from '../picture/frame';
 import { lessonDressing } from '../picture/lessonFrame';
 import { ohms } from '../scene/format';
-import { messageOf } from '../scene/InputError';
+import { messageOf, within } from '../scene/InputError';
 import { builtInLesson } from '../scene/lesson/builtIn';
 import type { Lesson } from '../scene/lesson/lesson';
 import { readLink, writeLink } from '../scene/link';
@@ -46,7 +46,10 @@ function show(player: Player, scene: Scene, lesson: Lesson | null, time?: number
 
 /** `own` is a lesson that no link can name: the one that the page was showing, or was saved with. */
 function follow(player: Player, hash: string, own: Lesson | null): void {
-  const settings = readLink(hash);
+  within('The link was not used', () => followSettings(player, readLink(hash), own));
+}
+
+function followSettings(player: Player, settings: Record<string, string>, own: Lesson | null): void {
   const pageSettings = Object.entries(settings).filter(([key]) => [...namesIn('app'), 'theme'].includes(key));
   const page = sceneFrom(Object.fromEntries(pageSettings));
   const lesson = page.lesson === 'none' ? own : builtInLesson(page.lesson);

@@ -68,7 +68,8 @@ export function renderJobFor(request: Request, named: string | undefined, flags:
   const name = named ?? (scene.lesson === 'none' ? undefined : scene.lesson);
   const lesson = name === undefined ? null : withFlags(lessonNamed(name), request);
   const steps = lesson ? timeline(lesson, scene.theme) : [];
-  const step = steps[Math.min(steps.length, Math.round(scene.step)) - 1];
+  const step = steps.at(Math.round(scene.step) - 1);
+  if (lesson && !step) throw new InputError(`step: ${scene.step} is out of range; use 1 to ${steps.length}`);
   const given = (flag: 'seconds' | 'at' | 'bitrate', range: [number, number]): number | undefined =>
     flags[flag] === undefined ? undefined : numberFrom(flag, flags[flag], range);
 

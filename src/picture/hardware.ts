@@ -13,6 +13,8 @@ export interface Mount {
 type Offset = readonly [number, number?, number?];
 
 const [STEEL, BRASS, COPPER, CERAMIC] = ['#c3ccdf', '#e3b65c', '#e08a5a', '#e9d9b4'];
+/** Dark enough for a thin rod to show against white. */
+const MAST_STEEL = '#97a3be';
 const UP = new Vector3(0, 1, 0);
 
 function part(
@@ -68,14 +70,14 @@ function antenna(mount: Mount): Solid[] {
       [2 - half, 6.5 + 2.6 * index, -0.7 * half],
       [2 + half, 6.5 + 2.6 * index, 0.7 * half],
       0.3,
-      STEEL,
+      MAST_STEEL,
       'capsule',
     ),
   );
   return [
     connector(mount, -0.6, 1),
     part(mount, [2, -1.3], [2, 1.4], 1.7, STEEL, 'cylinder'),
-    part(mount, [2, 1.5], [2, 13], 0.42, STEEL, 'capsule'),
+    part(mount, [2, 1.5], [2, 13], 0.42, MAST_STEEL, 'capsule'),
     ...elements,
   ];
 }

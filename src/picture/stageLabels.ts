@@ -51,7 +51,8 @@ function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
 
 /** The upper (1) or lower (−1) edge of the room that a cable's waves take. */
 function edgeOf(setting: Setting, project: Project, name: SegmentName, side: number): Point[] {
-  const height = side * setting.framing.height;
+  // A pulse seldom dips far below its cable.
+  const height = (side < 0 && setting.scene.drive === 'pulse' ? -0.5 : side) * setting.framing.height;
   return evenly(0, 1, 23).map((along) =>
     project(pointOn(setting.cables[name], along).setY(height * waveHeight(setting, name, along))),
   );
@@ -76,7 +77,7 @@ function labelCable(pen: Pen, setting: Setting, project: Project, name: SegmentN
     overlap(box, { x: x - half, y: top - 5, width: 2 * half, height: 5 }),
   );
   const y = side > 0 ? Math.min(top, ...beneath.map((box) => box.y + 0.8)) : foot;
-  pen.label(wording, [x, y], side > 0 ? UP : DOWN, 1.3, options, inset(pen.area, 0.2, 1));
+  pen.label(wording, [x, y], side > 0 ? UP : DOWN, 1.3, options, inset(pen.area, 0.2, 3, 0.2, 1));
 }
 
 function legend(pen: Pen, { scene, dressing: { plain } }: Setting): void {
@@ -99,10 +100,15 @@ function legend(pen: Pen, { scene, dressing: { plain } }: Setting): void {
         ...scene.waves.map((wave) => ({ words: words[wave], colour: muted, sample: samples[wave] })),
       ];
   const size = plain && pen.area.width > 90 ? 3 : pen.area.width > 80 ? BODY : SMALL;
-  keyRow(pen, { x: 2.6, y: bottom(pen.area) - 3.8, width: pen.area.width - 3.6, height: 3 }, entries, {
-    size,
-    halo: true,
-  });
+  keyRow(
+    pen,
+    { x: plain ? 4 : 2.6, y: bottom(pen.area) - 3.8, width: pen.area.width - 5, height: 3 },
+    entries,
+    {
+      size,
+      halo: true,
+    },
+  );
 }
 
 function notesOn({ scene, analysis: { history }, gain }: Setting): string[][] {

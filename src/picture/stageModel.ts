@@ -12,6 +12,9 @@ import { hasAntenna, type Dressing } from './frame';
 import { HEADROOM, placeCables, pointOn, type Framing, type Placement } from './framing';
 import * as hardware from './hardware';
 
+/** Light is yellow in either theme. */
+const GLOW = '#f5d83a';
+
 /** A network set out in the world: what both the stage and its labels are drawn from. */
 export interface Setting {
   readonly scene: Scene;
@@ -63,7 +66,7 @@ function hardwareOf({ scene, analysis, dressing, framing, cables }: Setting): So
     mount(name, 0).heading.multiplyScalar(name === 'input' ? -1 : 1),
   );
   const share = analysis.history ? 0 : deliveredPower(analysis.solution);
-  const glow = { share, colour: theme.target, antenna: hasAntenna(scene, dressing) };
+  const glow = { share, colour: GLOW, antenna: hasAntenna(scene, dressing) };
   const probed = probedCable(scene);
   return [
     ...hardware.generator(mount('input', 0)),

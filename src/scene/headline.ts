@@ -75,7 +75,8 @@ function timedHeadline(analysis: Analysis, history: History, time: number): Head
     const title = pulse ? 'A pulse leaves the generator' : 'The generator switches on';
     return { title, detail: 'Nothing ahead of the wavefront knows it is coming.' };
   }
-  if (time < firstEcho) return splitHeadline(analysis);
+  // A pulse is one thing to watch, so its story moves on as soon as it reaches an end.
+  if (time < (pulse ? (arrival + firstEcho) / 2 + 0.25 : firstEcho)) return splitHeadline(analysis);
   if (history.settledAt === null && time >= history.periods) {
     return { title: `Not settled after ${history.periods} periods`, detail: 'The simulation stops here.' };
   }

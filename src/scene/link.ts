@@ -15,7 +15,7 @@ function decode(text: string): string {
 /** The settings after a link's `#`. Unlike in a query string, a + is a plus. */
 export function readLink(hash: string): Record<string, string> {
   if (hash.length > MAX_LINK_LENGTH)
-    throw new InputError(`The link is over ${MAX_LINK_LENGTH} characters long`);
+    throw new InputError(`the link is over ${MAX_LINK_LENGTH} characters long`);
   const pairs = hash.replace(/^#/, '').split('&').filter(Boolean);
   return Object.fromEntries(
     pairs.map((pair) => {

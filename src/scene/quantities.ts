@@ -52,10 +52,11 @@ export function readLoss(text: string): number {
   return readNumber(text, PER_METRE);
 }
 
-/** Metres, from a length in any unit, or from a fraction such as λ/4. */
+/** Metres, from a length in any unit, or from a fraction such as λ/4 or 3/8 λ. */
 export function readLength(text: string, wavelength: number): number {
   const plain = tidy(text).toLowerCase();
-  const [, times, parts] = /^(\d*)(?:λ|wl|lambda)\/(\d+)$/.exec(plain) ?? [];
+  const [, times, parts] =
+    /^(\d*)(?:λ|wl|lambda)\/(\d+)$/.exec(plain) ?? /^(\d)[/\u2044](\d+)(?:λ|wl|lambda)$/.exec(plain) ?? [];
   if (parts) return (Number(times || 1) / Number(parts)) * wavelength;
   const metres = measure(plain, METRES);
   return Number.isNaN(metres) ? measure(plain, WAVELENGTHS) * wavelength : metres;

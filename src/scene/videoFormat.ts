@@ -6,6 +6,7 @@ export interface Dimensions {
 }
 
 export const NAMED_SIZES: Readonly<Record<string, string>> = {
+  '480p': '854x480',
   '720p': '1280x720',
   '1080p': '1920x1080',
   '1440p': '2560x1440',

@@ -16,7 +16,7 @@ async function written() {
   for (const [index, caption] of ['One', MARKUP, 'Three'].entries()) {
     await page.evaluate((stub) => window.__stubwave.player.edit({ stub }), (index + 1) / 10);
     await button(page, index ? 'Add this scene as a step' : 'Start a lesson with this scene').click();
-    await textBox(page, 'Caption').fill(caption);
+    await page.keyboard.type(caption);
   }
   return page;
 }
@@ -25,7 +25,7 @@ test('a lesson is written, reordered and cut with no text editor, and outlives a
   const page = await written();
   await button(page, '↑ Earlier').click();
   await button(page, '1. One').click();
-  await button(page, 'Delete').click();
+  await button(page, 'Delete step').click();
   expect(await captionsOn(page)).toEqual(['1. Three', `2. ${MARKUP}`]);
   await button(page, 'Put it back').click();
   await textBox(page, 'Title').fill('Week 3: stubs');

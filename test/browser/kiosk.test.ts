@@ -39,15 +39,20 @@ test('a visitor finishes every level by touch alone, following the hints and the
   for (const [index, { explanation }] of WORDS.levels.entries()) {
     expect(await gauge(page)).toBeLessThan(50);
     await page.locator('.hint').waitFor();
+    const last = { stub: { way: 0, pixels: 20 }, junction: { way: 0, pixels: 20 } };
     for (let tries = 0; (await gauge(page)) < 95; tries++) {
       expect(tries).toBeLessThan(150);
       const [handle, way] = moves[await page.locator('.story p').innerText()];
-      const [at, pixels] = [await gripAt(page, handle), (await gauge(page)) < 75 ? 10 : 3];
+      // Having gone too far, a visitor comes back more gently.
+      const pixels = Math.max(2, last[handle].pixels / (way === -last[handle].way ? 2 : 1));
+      last[handle] = { way, pixels };
+      const at = await gripAt(page, handle);
       await fingers.down(0, at);
       await fingers.move({ 0: by(at, 20, 0) });
       await fingers.move({ 0: by(at, way * pixels, 0) });
       await fingers.up(0);
-      await page.waitForTimeout(220);
+      // The hint is renewed five times a second, by the page's clock.
+      await page.evaluate(() => new Promise((done) => setTimeout(done, 250)));
     }
     await page.getByText(explanation).waitFor();
     expect(await headlineOn(page)).toBe(index < 3 ? WORDS.won : WORDS.finished);

@@ -79,7 +79,7 @@ function faultsIn({ hash, texts, notice }, [width, height]) {
 }
 
 async function expectLegible(size, hashes) {
-  const page = await open('paused', { size });
+  const page = await open(hashes[0], { size });
   const pictures = await page.evaluate(survey, hashes);
   expect(pictures.flatMap((picture) => faultsIn(picture, size)).slice(0, 12)).toEqual([]);
   return pictures;

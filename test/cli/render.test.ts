@@ -113,6 +113,7 @@ test.each([
   [['--out', 'a.gif'], 'use .mp4, .webm, .png or .svg'],
   [['--out', 'a.mp4', '--size', '8k'], 'too large'],
   [['--out', 'a.mp4', '--seconds', '1e6'], 'seconds'],
+  [['design', '--step', '50', '--out', 'a.png'], 'use 1 to 9'],
   [['desing', '--out', 'a.mp4'], 'neither a file nor one of'],
   [['--out', 'absent/a.mp4'], 'no such file or folder'],
   [['--out', 'a.mp4', '--browser', 'absent'], '--browser PATH, or in STUBWAVE_BROWSER'],

@@ -35,6 +35,7 @@ test.each([
   ['90°', LAMBDA / 4],
   ['90 deg', LAMBDA / 4],
   ['λ/4', LAMBDA / 4],
+  ['3/8 λ', (3 * LAMBDA) / 8],
 ])('the length %s is %d m', (line, metres) => {
   expect(sceneFrom({ line }).line).toBeCloseTo(metres, 12);
 });

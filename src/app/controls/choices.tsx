@@ -42,7 +42,7 @@ export function Menu({
       <select id={id} value={chosen} onChange={({ target }) => player.attempt(() => onPick(target.value))}>
         {!options.includes(chosen) && (
           <option value={chosen} hidden>
-            Choose…
+            {chosen ? 'Custom' : 'Choose…'}
           </option>
         )}
         {options.map((option) => (

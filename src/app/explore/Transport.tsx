@@ -10,6 +10,7 @@ export function Transport(): ReactElement {
   const { player, chrome } = useApp();
   const paused = usePlayer(({ scene }) => scene.paused);
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
+  const last = usePlayer(({ lesson, scene }) => scene.step === lesson?.steps.length);
   const teaching = usePlayer(({ lesson }) => lesson !== null);
   return (
     <section className={teaching ? 'transport teaching' : 'transport'} aria-label="Time and view">
@@ -29,7 +30,7 @@ export function Transport(): ReactElement {
       <IconButton
         icon="fire"
         label={timed ? 'Fire again' : 'Fire a pulse'}
-        className={timed ? 'primary' : ''}
+        className={timed ? 'fire primary' : 'fire'}
         worded
         onClick={() => fire(player)}
       />
@@ -39,6 +40,7 @@ export function Transport(): ReactElement {
           icon="next"
           label="Next step"
           className="primary"
+          disabled={last}
           worded
           onClick={() => turnPage(player, 1)}
         />

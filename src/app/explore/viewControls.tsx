@@ -67,7 +67,7 @@ const angle = (name: 'azimuth' | 'elevation', label: string): ReturnType<typeof 
 export const VIEW_CONTROLS = {
   quantity: row(<Choice name="quantity" label="Show" />),
   waves: row(<Choice name="waves" label="Waves" bare />),
-  cables: row(<Choice name="cables" label="On" />),
+  cables: row(<Choice name="cables" label="Cables" />),
   helix: row(<Shape />),
   theme: row(<Choice name="theme" label="Theme" />),
   speed: row(

@@ -52,8 +52,8 @@ function Buttons({
         <TouchButton
           key="next"
           className="primary"
-          words={index + 1 < LEVEL_COUNT ? buttons.next : buttons.free}
-          onPress={() => exhibit.play(index + 1)}
+          words={index + 1 < LEVEL_COUNT ? buttons.next : buttons.again}
+          onPress={() => exhibit.play((index + 1) % LEVEL_COUNT)}
         />
       ) : (
         <TouchButton

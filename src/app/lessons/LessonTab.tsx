@@ -2,17 +2,24 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { quoted } from '../../scene/InputError';
 import { BUILT_IN } from '../../scene/lesson/builtIn';
+import { MAX_TITLE } from '../../scene/lesson/format';
 import type { Lesson } from '../../scene/lesson/lesson';
 import { writeLesson } from '../../scene/lesson/read';
 import { LESSON_NAMES } from '../../scene/parameters';
 import { Action } from '../controls/Action';
 import { present } from '../present/room';
 import { download, fileName } from '../saving/download';
-import { useApp, usePlayer } from '../shell/app';
+import { type App, useApp, usePlayer } from '../shell/app';
 import { pickFile } from '../shell/files';
 import { handoutPage } from './handout';
 import { closeLesson, goToStep, openBuiltIn, openLesson, stepIndex } from './playing';
 import { StepEditor } from './StepEditor';
+
+/** The caption is typed next, and its letters must not be taken for keys. */
+function addStep({ draft }: App): void {
+  draft.add();
+  queueMicrotask(() => document.getElementById('caption')?.focus());
+}
 
 function Shelf(): ReactElement {
   const draft = useStore(useApp().draft.store, (state) => state.lesson);
@@ -32,7 +39,7 @@ function Shelf(): ReactElement {
       {draft && (
         <Action run={({ player }) => openLesson(player, draft)}>Go on with {quoted(draft.title)}</Action>
       )}
-      <Action run={(app) => app.draft.add()}>Start a lesson with this scene</Action>
+      <Action run={addStep}>Start a lesson with this scene</Action>
       <Action run={(app) => pickFile(app, 'lesson')}>Open a lesson file…</Action>
     </>
   );
@@ -50,7 +57,15 @@ function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
   };
   return (
     <>
-      <h2>{lesson.title}</h2>
+      <label className="labelled">
+        <span>Title</span>
+        <input
+          type="text"
+          maxLength={MAX_TITLE}
+          value={lesson.title}
+          onChange={({ target }) => player.attempt(() => draft.rename(target.value))}
+        />
+      </label>
       <ol className="steps">
         {lesson.steps.map(({ caption }, place) => (
           <li key={place}>
@@ -60,7 +75,7 @@ function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
           </li>
         ))}
       </ol>
-      <Action run={() => draft.add()}>Add this scene as a step</Action>
+      <Action run={addStep}>Add this scene as a step</Action>
       <StepEditor lesson={lesson} index={index} />
       <div className="buttons">
         <Action run={() => save(writeLesson(lesson), 'json')}>Save lesson</Action>

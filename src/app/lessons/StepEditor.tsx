@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { within } from '../../scene/InputError';
-import { MAX_CAPTION, MAX_NOTES, MAX_SECONDS, MAX_TITLE } from '../../scene/lesson/format';
+import { MAX_CAPTION, MAX_NOTES, MAX_SECONDS } from '../../scene/lesson/format';
 import type { Lesson } from '../../scene/lesson/lesson';
 import { number } from '../../scene/parameterKinds';
 import { Action } from '../controls/Action';
@@ -15,6 +15,7 @@ export function StepEditor({ lesson, index }: { lesson: Lesson; index: number })
   const step = lesson.steps[index];
   const words = (key: 'caption' | 'notes', label: string, most: number, rows: number): ReactElement => (
     <textarea
+      id={key}
       aria-label={label}
       placeholder={label}
       rows={rows}
@@ -44,8 +45,8 @@ export function StepEditor({ lesson, index }: { lesson: Lesson; index: number })
         {seconds('hold', 'Hold, s')}
       </div>
       <div className="buttons">
-        <Action run={() => draft.retake()}>Use this scene</Action>
-        <Action run={() => draft.remove()}>Delete</Action>
+        <Action run={() => draft.retake()}>Replace its scene</Action>
+        <Action run={() => draft.remove()}>Delete step</Action>
       </div>
       <div className="buttons">
         <Action run={() => draft.shift(-1)} disabled={index === 0}>
@@ -55,15 +56,6 @@ export function StepEditor({ lesson, index }: { lesson: Lesson; index: number })
           ↓ Later
         </Action>
       </div>
-      <label className="labelled">
-        <span>Title</span>
-        <input
-          type="text"
-          maxLength={MAX_TITLE}
-          value={lesson.title}
-          onChange={({ target }) => player.attempt(() => draft.rename(target.value))}
-        />
-      </label>
     </>
   );
 }

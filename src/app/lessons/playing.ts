@@ -40,6 +40,7 @@ export function goToStep(player: Player, wanted: number, atOnce = false): void {
   const dressing = lessonDressing(lesson, index);
 
   player.undoStack.clear();
+  player.notify(null);
   player.store.setState({ blank: false });
   player.move((elapsed) => {
     const { scene, time, fork } = momentIn(live, before, elapsed);

@@ -35,7 +35,9 @@ function Lectern({ presenting }: { presenting: boolean }): ReactElement {
     <>
       {presenting ? <Present /> : <Explore />}
       {blank && !projecting && (
-        <div className="blank" onClick={() => app.player.store.setState({ blank: false })} />
+        <div className="blank" onClick={() => app.player.store.setState({ blank: false })}>
+          {!presenting && 'The screen is blank. Press B.'}
+        </div>
       )}
       {dialog === 'keys' && <KeyHelp />}
       {dialog === 'code' && <QrCode />}

@@ -22,7 +22,7 @@ export function keyRow(pen: Pen, area: Box, entries: readonly KeyEntry[], option
       ? (entry.sample ? SAMPLE : 0) + pen.measure(wordsAt(level, entry), options) + GAP
       : 0;
   const level =
-    [0, 1, 2].find((tried) => sum(entries, (entry) => widthAt(tried, entry)) - GAP <= row.width) ?? 3;
+    [0, 1, 2, 3].find((tried) => sum(entries, (entry) => widthAt(tried, entry)) - GAP <= row.width) ?? 4;
 
   let x = row.x;
   const y = row.y + 1.2;

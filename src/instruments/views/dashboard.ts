@@ -65,7 +65,14 @@ export default {
     meter(pen, row[1], line, pen.theme.line);
     reading(pen, row[2], ['Stub'], yStub, pen.theme.stub, false);
     const total = yLine.isInfinite() ? yLine : yLine.add(yStub);
-    reading(pen, row[3], ['Line + stub', 'Sum'], total, pen.theme.input, Math.abs(sum) < CLOSE);
+    reading(
+      pen,
+      row[3],
+      area.width > 34 ? ['Line + stub', 'Sum'] : ['Sum'],
+      total,
+      pen.theme.input,
+      Math.abs(sum) < CLOSE,
+    );
     meter(pen, row[4], sum, pen.theme.input);
     return {};
   },

@@ -50,21 +50,18 @@ export default {
       { stroke: theme.ink, width: 0.24, dashed: true },
     ];
     const entries = bands.map((band, index): KeyEntry => {
-      const [size, more] = [band ? width(band) : 0, band?.closed === false ? '>' : ''];
-      const [full, share] = [widthOf(band), `${more}${rounded((100 * size) / network.f, 2)}%`];
+      const [full, share] = [widthOf(band), rounded((100 * (band ? width(band) : 0)) / network.f, 2)];
+      const brief = `${band?.closed === false ? '>' : ''}${share}%`;
       const words = [
         `match ${index + 1}: ${full} wide`,
         `${index + 1}: ${full} wide`,
-        `${index + 1}: ${full}`,
-        share,
+        `${full} wide`,
+        `BW ${brief}`,
+        brief,
       ];
       return { words, colour: styles[index].stroke, sample: styles[index] };
     });
-    const rest = keyRow(pen, area, [
-      { words: ['now', 'now', entries.length ? '' : 'now'], colour: theme.input, sample: { width: 0.5 } },
-      ...entries,
-    ]);
-
+    const rest = keyRow(pen, area, entries);
     const [prefix, unit] = prefixFor(network.f);
     const x = {
       from: range[0],
@@ -76,28 +73,33 @@ export default {
     plot.across(BAND_EDGE ** 2, { stroke: theme.muted, width: 0.14, dashed: true });
     curves.forEach((curve, index) => plot.curve(curve, styles[index]));
     plot.curve(sweepOf(network, range), { stroke: theme.input, width: 0.45 });
-    pen.dot(plot.pinned(network.f, returnedPower(solution.gamma)), theme.input);
-    const present = plot.box.height > 16 && bandwidth(network);
-    if (present) {
-      const edge = (f: number): Point => plot.pinned(f, BAND_EDGE ** 2);
-      pen.line([edge(present.low), edge(present.high)], theme.input, 0.6);
-      pen.label(
-        widthOf(present),
-        edge(present.high),
-        -0.3,
-        1.2,
-        { colour: theme.input, bold: true },
-        plot.box,
+    const now = plot.pinned(network.f, returnedPower(solution.gamma));
+    const band = plot.box.height > 16 && bandwidth(network);
+    if (band)
+      pen.line(
+        [band.low, band.high].map((f) => plot.pinned(f, BAND_EDGE ** 2)),
+        theme.input,
+        0.6,
       );
-    }
+    pen.dot(now, theme.input);
+    const words = band ? `now: ${widthOf(band)} wide` : 'now';
     pen.label(
-      'VSWR 2',
-      plot.at(range[0], BAND_EDGE ** 2),
+      words,
+      band ? plot.pinned(band.high, BAND_EDGE ** 2) : now,
       -Math.PI / 4,
-      0.4,
-      { colour: theme.muted },
+      1.2,
+      { colour: theme.input, bold: true },
       plot.box,
     );
+    if (plot.box.width > 24)
+      pen.label(
+        'VSWR 2',
+        plot.at(range[0], BAND_EDGE ** 2),
+        -Math.PI / 4,
+        0.4,
+        { colour: theme.muted },
+        plot.box,
+      );
     return {};
   },
   table({ analysis }) {

@@ -1,0 +1,52 @@
+// What a release has written must open, whole, in every later one. Add cases here, and never change one.
+import { expect, test } from 'vitest';
+import { readLesson } from '../../src/scene/lesson/read';
+import { readLink } from '../../src/scene/link';
+import { sceneFrom } from '../../src/scene/scene';
+
+test('a link of 0.1 with every key opens whole', () => {
+  const link =
+    '#f=610MHz&z0=75&line-z0=60&stub-z0=90&vf=0.66&loss=0.5&load=300-250j&input=0.4&line=0.1&stub=0.2&end=short' +
+    '&drive=pulse&quantity=current&waves=total,backward&cables=input,stub&helix=1&smith=off&grid=both' +
+    '&instruments=scope,map&enlarge=map&probe=stub&probe-at=0.25&azimuth=-20&elevation=10&zoom=2&theme=light' +
+    '&speed=1&time=3&paused=on&repeat=on&mode=present&lesson=design&step=2&quality=full&idle=90';
+  // prettier-ignore
+  expect(sceneFrom(readLink(link))).toMatchObject({
+    f: 6.1e8, z0: 75, 'line-z0': 60, 'stub-z0': 90, vf: 0.66, loss: 0.5, load: { re: 300, im: -250 },
+    input: 0.4, line: 0.1, stub: 0.2, end: 'short', drive: 'pulse', quantity: 'current',
+    waves: ['total', 'backward'], cables: ['input', 'stub'], helix: 1, smith: false, grid: 'both',
+    instruments: ['scope', 'map'], enlarge: 'map', probe: 'stub', 'probe-at': 0.25,
+    azimuth: -20, elevation: 10, zoom: 2, theme: 'light', speed: 1, time: 3, paused: true, repeat: true,
+    mode: 'present', lesson: 'design', step: 2, quality: 'full', idle: 90,
+  });
+});
+
+test('a lesson of version 1 opens whole', () => {
+  const file = `{
+    "version": 1, "title": "Mine",
+    "steps": [
+      { "caption": "One", "notes": "Ask", "set": { "f": "100MHz", "stub": "0.5" }, "measurement": "a.s1p", "move": 2, "hold": 3 },
+      { "caption": "Two", "set": { "load": "75", "drive": "pulse", "time": 2 } }
+    ],
+    "measurements": [{ "name": "a.s1p", "reference": 50, "f": [1e8], "re": [0.5], "im": [0] }]
+  }`;
+  expect(readLesson(file, 'mine.json')).toMatchObject({
+    title: 'Mine',
+    steps: [
+      {
+        caption: 'One',
+        notes: 'Ask',
+        move: 2,
+        hold: 3,
+        scene: { f: 1e8, stub: 0.5, load: { re: 150, im: 0 } },
+      },
+      {
+        caption: 'Two',
+        move: 1.5,
+        hold: 6,
+        cue: 2,
+        scene: { f: 1e8, stub: 0.5, load: { re: 75, im: 0 }, measured: null },
+      },
+    ],
+  });
+});
