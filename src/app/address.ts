@@ -23,7 +23,7 @@ import { stepFor, stepIndex } from './lessons/playing';
 import { keep, recall } from './lessons/storage';
 import { prefersStillness, type Player } from './player/Player';
 
-/** Safari refuses more than 100 changes of address in 30 seconds. */
+/** In milliseconds. A change of address costs as much as a frame, and Safari refuses more than 100 in 30 seconds. */
 const LEAST_GAP = 350;
 
 /** With a built-in lesson, a link's other keys are changes to that lesson's step. */
@@ -90,15 +90,19 @@ export function openAddress(player: Player): void {
 export function keepAddress(player: Player): void {
   let [timer, due] = [0, false];
   const write = (): void => {
-    due = timer !== 0;
-    if (due) return;
     const { settled } = player;
     // A reload of the exhibit starts it afresh, whatever the last visitor was doing.
     const hash = linkTo(
       settled.mode === 'kiosk' ? { ...DEFAULT_SCENE, ...pick(settled, INSTALLATION) } : settled,
     );
-    if (`#${hash}` === (location.hash || '#')) return;
-    history.replaceState(null, '', hash ? `#${hash}` : location.href.split('#')[0]);
+    if (`#${hash}` !== (location.hash || '#'))
+      history.replaceState(null, '', hash ? `#${hash}` : location.href.split('#')[0]);
+  };
+  // A lone change is written at once, and a drag when it rests.
+  const onChange = (): void => {
+    due = timer !== 0;
+    if (!due) write();
+    clearTimeout(timer);
     timer = window.setTimeout(() => {
       timer = 0;
       if (due) write();
@@ -108,7 +112,7 @@ export function keepAddress(player: Player): void {
     keep('showing', player.scene.lesson === 'none' ? player.store.getState().lesson : null);
   player.store.subscribe((now, before) => {
     if (now.lesson !== before.lesson) keepLesson();
-    if ((now.destination ?? now.scene) !== (before.destination ?? before.scene)) write();
+    if ((now.destination ?? now.scene) !== (before.destination ?? before.scene)) onChange();
   });
   keepLesson();
   if (!player.store.getState().notice) write();

@@ -1,3 +1,4 @@
+import { sameItems } from '../../scene/remember';
 import { fontOf } from './font';
 import type { Box, Point } from './geometry';
 
@@ -25,6 +26,8 @@ export interface Surface {
   /** `at` is the left end of the baseline. */
   text(text: string, at: Point, lettering: Lettering): void;
   image(source: HTMLCanvasElement, box: Box): void;
+  /** A view's one backdrop: marks that a canvas may keep as a picture for as long as `key` stays the same. */
+  backdrop(key: readonly unknown[], draw: (surface: Surface) => void): void;
 }
 
 export const LINE_WIDTH = 0.3;
@@ -33,6 +36,8 @@ export const HALO_WIDTH = 0.28;
 export function dashesOf({ width = LINE_WIDTH }: Style): [number, number] {
   return [0.4 + 1.6 * width, 0.4 + 1.8 * width];
 }
+
+const backdrops = new WeakMap<HTMLCanvasElement, { key: readonly unknown[]; picture: HTMLCanvasElement }>();
 
 /** Draws with `scale` pixels to a unit. */
 export function canvasSurface(context: CanvasRenderingContext2D, scale: number): Surface {
@@ -78,6 +83,23 @@ export function canvasSurface(context: CanvasRenderingContext2D, scale: number):
       }
       context.fillStyle = colour;
       context.fillText(text, x * scale, y * scale);
+    },
+    backdrop(parts, draw) {
+      const { width, height } = context.canvas;
+      const key = [...parts, width, height, scale];
+      let kept = backdrops.get(context.canvas);
+      if (!kept || !sameItems(kept.key, key)) {
+        const picture = Object.assign(document.createElement('canvas'), { width, height });
+        draw(
+          canvasSurface(
+            picture.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D,
+            scale,
+          ),
+        );
+        backdrops.set(context.canvas, (kept = { key, picture }));
+      }
+      context.globalAlpha = 1;
+      context.drawImage(kept.picture, 0, 0);
     },
     image(source, { x, y, width, height }) {
       context.globalAlpha = 1;

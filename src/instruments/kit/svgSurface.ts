@@ -44,7 +44,8 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
       `@font-face{font-family:'${family}';font-weight:${weight};unicode-range:${unicodeRange};src:url(${source})}`,
   ).join('');
 
-  draw({
+  const surface: Surface = {
+    backdrop: (_, marks) => marks(surface),
     path: (points, style) =>
       add('polyline', { points: points.flat().map(scaled).join(' '), ...painted(style) }),
     circle: ([cx, cy], r, style) =>
@@ -57,6 +58,7 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
       const paint = painted({ fill: colour, stroke: halo, width: HALO_WIDTH * size });
       add('text', { x: scaled(left), y: scaled(baseline), ...letters, ...paint }).textContent = text;
     },
-  });
+  };
+  draw(surface);
   return new XMLSerializer().serializeToString(root);
 }

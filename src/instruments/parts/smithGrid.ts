@@ -3,6 +3,8 @@ import { rounded } from '../../scene/format';
 import type { Scene } from '../../scene/scene';
 import { evenly } from '../../scene/tables';
 import { moved, type Point } from '../kit/geometry';
+import type { Theme } from '../../scene/theme';
+import type { Surface } from '../kit/surface';
 import type { Pen } from '../kit/Pen';
 
 /** The plane of Γ on the screen: a short is at the left and an open at the right. */
@@ -42,8 +44,7 @@ const ARCS = REACTANCES.map((x) =>
   }),
 );
 
-export function paintGrid(pen: Pen, chart: Chart, grid: Scene['grid']): void {
-  const { theme, surface } = pen;
+export function paintGrid(surface: Surface, theme: Theme, chart: Chart, grid: Scene['grid']): void {
   surface.circle(chart.centre, chart.radius, { fill: theme.card });
   for (const { side, second } of gridsIn(grid)) {
     const style = { stroke: theme.grid, width: 0.14, dashed: second };
@@ -55,7 +56,10 @@ export function paintGrid(pen: Pen, chart: Chart, grid: Scene['grid']): void {
         style,
       );
   }
-  pen.line([moved(chart.centre, -chart.radius, 0), moved(chart.centre, chart.radius, 0)], theme.grid, 0.14);
+  surface.path([moved(chart.centre, -chart.radius, 0), moved(chart.centre, chart.radius, 0)], {
+    stroke: theme.grid,
+    width: 0.14,
+  });
   surface.circle(chart.centre, chart.radius, { stroke: theme.muted, width: 0.16 });
   surface.circle(moved(chart.centre, -chart.radius / 2, 0), chart.radius / 2, {
     stroke: theme.target,

@@ -94,9 +94,12 @@ export default {
     const [plane] = splitDown(area, Math.min(area.height - READOUT, area.width));
     const chart = { centre: middle(plane), radius: Math.min(plane.width, plane.height) / 2 - RIM };
     paintReadout(pen, { ...area, y: bottom(plane), height: READOUT }, subject);
-    paintGrid(pen, chart, subject.scene.grid);
+    const { grid } = subject.scene;
+    pen.surface.backdrop([pen.theme, grid, ...chart.centre, chart.radius], (surface) =>
+      paintGrid(surface, pen.theme, chart, grid),
+    );
     const grips = paintNetwork(pen, chart, subject);
-    labelGrid(pen, chart, subject.scene.grid);
+    labelGrid(pen, chart, grid);
     return { grips };
   },
   table: ({ analysis }) => ({
