@@ -54,7 +54,11 @@ export class Plot {
         pen.theme.grid,
         0.2,
       );
-      pen.note(text, [at, foot + TICK_ROW - 0.6], { ...muted, align: 'centre' });
+      const half = pen.measure(text) / 2;
+      pen.note(text, [Math.min(at, right(area) + 0.4 - half), foot + TICK_ROW - 0.4], {
+        ...muted,
+        align: 'centre',
+      });
     }
   }
 
