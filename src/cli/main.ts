@@ -28,7 +28,6 @@ const program = new Command('stubwave')
   .option('--port <number>', 'the port to serve on (default: 7882, or any that is free)')
   .option('--host <address>', 'this machine’s address, to let a room reach the app', '127.0.0.1')
   .option('--no-open', 'only print the address')
-  .allowExcessArguments()
   .action((options, command) => {
     const [word] = command.args;
     if (word !== undefined)
@@ -63,7 +62,8 @@ program
   .action((lesson, options, command) => render(requestOf(command), lesson, options));
 
 for (const command of [program, ...program.commands]) addSceneFlags(command);
-for (const command of program.commands) command.allowExcessArguments(false);
+// Set last, so that the commands do not inherit it. It lets a mistyped one be named.
+program.allowExcessArguments();
 
 // A reader such as `head` may stop reading early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -30,7 +30,6 @@ export async function fingersOn(page) {
     async press(words) {
       const { x, y, width, height } = await page
         .getByRole('button', { name: words, exact: true })
-        .last()
         .boundingBox();
       await fingers.tap([x + width / 2, y + height / 2]);
     },

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
+import { moved } from '../../src/instruments/kit/geometry';
 import { gripAt, sceneOf, settle } from './browser';
 import { fingersOn } from './fingers';
 import { browserFixture, button, drag, wordsOn } from './fixture';
 
 const open = browserFixture();
-const by = ([x, y], dx, dy) => [x + dx, y + dy];
 const CAMERA = { azimuth: 0, elevation: 36, zoom: 1 };
 
 test('the stub’s end follows the mouse, a tap shorts it, and each is one step to undo and redo', async () => {
   const page = await open('paused');
   const [end, junction] = [await gripAt(page, 'stub'), await gripAt(page, 'junction')];
-  const target = by(end, 0.3 * (junction[0] - end[0]), 0.3 * (junction[1] - end[1]));
+  const target = moved(end, 0.3 * (junction[0] - end[0]), 0.3 * (junction[1] - end[1]));
   await page.mouse.move(...end);
   expect(await page.locator('.picture').evaluate((host) => host.style.cursor)).toBe('grab');
   await page.mouse.down();
@@ -35,8 +35,8 @@ test('the stub’s end follows the mouse, a tap shorts it, and each is one step 
 test('a finger slides the junction along one run of cable', async () => {
   const page = await open('paused', { hasTouch: true });
   const [fingers, at, before] = [await fingersOn(page), await gripAt(page, 'junction'), await sceneOf(page)];
-  await fingers.down(0, by(at, 20, 20));
-  await fingers.move({ 0: by(at, -40, 20) });
+  await fingers.down(0, moved(at, 20, 20));
+  await fingers.move({ 0: moved(at, -40, 20) });
   await fingers.up(0);
   const after = await sceneOf(page);
   expect(after.line).toBeGreaterThan(before.line + 0.03);
@@ -49,15 +49,15 @@ test('on the Smith chart, the load goes where it is put and an arc’s end winds
   const centre = await gripAt(page, 'load on the chart');
   const rim = await gripAt(page, 'stub on the chart');
   const radius = Math.hypot(rim[0] - centre[0], rim[1] - centre[1]);
-  await drag(page, centre, by(centre, radius / 2, 0));
+  await drag(page, centre, moved(centre, radius / 2, 0));
   expect((await sceneOf(page)).load).toEqual({ re: expect.closeTo(150, -1), im: expect.closeTo(0, -1) });
   await settle(page);
-  await drag(page, rim, by(centre, 0, radius), by(centre, -radius, 0), by(centre, 0, -radius));
+  await drag(page, rim, moved(centre, 0, radius), moved(centre, -radius, 0), moved(centre, 0, -radius));
   const { stub, input } = await sceneOf(page);
   expect(stub / input).toBeCloseTo(0.375, 2);
 
   const other = await open('paused');
-  await drag(other, await gripAt(other, 'line on the chart'), by(centre, -radius / 2, 0));
+  await drag(other, await gripAt(other, 'line on the chart'), moved(centre, -radius / 2, 0));
   const scene = await sceneOf(other);
   expect(scene.line).toBeGreaterThan(0.22);
   expect(scene.stub).toBe(0.266);

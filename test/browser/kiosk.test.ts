@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { WORDS } from '../../src/app/kiosk/words';
+import { moved } from '../../src/instruments/kit/geometry';
 import { gripAt, sceneOf, settle } from './browser';
 import { fingersOn } from './fingers';
 import { browserFixture, frames, wordsOn } from './fixture';
 
 const open = browserFixture();
 const { buttons } = WORDS;
-const by = ([x, y], dx, dy) => [x + dx, y + dy];
 const headlineOn = (page) => page.locator('h1').innerText();
 
 /** The lower gauge's reading: all that the scripted visitor knows of the physics. */
@@ -48,8 +48,8 @@ test('a visitor finishes every level by touch alone, following the hints and the
       last[handle] = { way, pixels };
       const at = await gripAt(page, handle);
       await fingers.down(0, at);
-      await fingers.move({ 0: by(at, 20, 0) });
-      await fingers.move({ 0: by(at, way * pixels, 0) });
+      await fingers.move({ 0: moved(at, 20, 0) });
+      await fingers.move({ 0: moved(at, way * pixels, 0) });
       await fingers.up(0);
       // The hint is renewed five times a second, by the page's clock.
       await page.evaluate(() => new Promise((done) => setTimeout(done, 250)));
@@ -81,12 +81,12 @@ test('two people drag two handles at once, while a palm rests on the glass', asy
     await gripAt(page, 'stub'),
     await gripAt(page, 'junction'),
   ];
-  await fingers.down(2, by(stub, 10, 0), 60);
-  await fingers.move({ 2: by(stub, -50, 0) });
+  await fingers.down(2, moved(stub, 10, 0), 60);
+  await fingers.move({ 2: moved(stub, -50, 0) });
   expect(await sceneOf(page)).toEqual(before);
   await fingers.down(0, stub);
   await fingers.down(1, junction);
-  await fingers.move({ 0: by(stub, -25, -12), 1: by(junction, 30, 0) });
+  await fingers.move({ 0: moved(stub, -25, -12), 1: moved(junction, 30, 0) });
   const both = await sceneOf(page);
   expect(both.stub).toBeLessThan(before.stub - 0.01);
   expect(both.line).toBeLessThan(before.line - 0.01);
@@ -102,10 +102,10 @@ test('a cancelled touch, or Reset in mid-drag, corrupts nothing', async () => {
   await fingers.cancel();
   expect(await sceneOf(page)).toEqual(start);
   await fingers.down(0, stub);
-  await fingers.move({ 0: by(stub, -30, -15) });
+  await fingers.move({ 0: moved(stub, -30, -15) });
   expect((await sceneOf(page)).stub).toBeLessThan(start.stub);
   await fingers.press(buttons.reset);
-  await fingers.move({ 0: by(stub, -60, -30) });
+  await fingers.move({ 0: moved(stub, -60, -30) });
   await fingers.up(0);
   expect(await sceneOf(page)).toEqual(start);
 });

@@ -18,7 +18,7 @@ export function TextBox({ id, label, value, onCommit }: TextBoxProps): ReactElem
     player.attempt(() => {
       if (!draft) return;
       setTyped({ ...draft, refusedAt: value });
-      if (player.store.getState().notice?.fault) player.notify(null);
+      player.clearFault();
       onCommit(draft.text);
       setTyped(null);
     });

@@ -84,7 +84,7 @@ export class Player {
       changes.time ??
         (after.paused !== before.paused && before.repeat ? momentOf(before, this.time) : undefined),
     );
-    if (this.store.getState().notice?.fault) this.notify(null);
+    this.clearFault();
   }
 
   /** As `edit`, but gliding there. */
@@ -107,6 +107,11 @@ export class Player {
 
   notify(notice: Notice | null): void {
     this.store.setState({ notice });
+  }
+
+  /** Any news stays. */
+  clearFault(): void {
+    if (this.store.getState().notice?.fault) this.notify(null);
   }
 
   /** Runs something that the user asked for, and tells them if it fails. */

@@ -17,7 +17,6 @@ async function bytesOf(file: File, limit: number, what: string): Promise<Uint8Ar
 
 async function openLessonFile({ player, chrome }: App, file: File): Promise<void> {
   openLesson(player, readLesson(await bytesOf(file, MAX_LESSON_BYTES, 'a lesson'), file.name));
-  player.notify(null);
   chrome.setState({ tab: 'Lesson' });
 }
 

@@ -193,13 +193,12 @@ export class Pen {
       size = Math.max(SMALL, size - 0.15);
       lines = this.wrap(text, box.width, { ...options, size });
     }
-    // Lines of about one length leave no word stranded.
-    const even = this.wrap(
-      text,
-      Math.min(box.width, this.measure(text, { ...options, size }) / lines.length + 3.5 * size),
-      { ...options, size },
-    );
-    if (even.length === lines.length) lines = even;
+    if (lines.length > 1) {
+      // Lines of about one length leave no word stranded.
+      const room = this.measure(text, { ...options, size }) / lines.length + 3.5 * size;
+      const even = this.wrap(text, Math.min(box.width, room), { ...options, size });
+      if (even.length === lines.length) lines = even;
+    }
     const x = box.x + ANCHOR[options.align ?? 'left'] * box.width;
     const top = box.y + box.height / 2 - ((lines.length - 1) * 1.25 * size) / 2;
     lines.forEach((line, index) => this.text(line, [x, top + index * 1.25 * size], { ...options, size }));

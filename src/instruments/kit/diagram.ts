@@ -1,10 +1,11 @@
 import { extent } from 'd3-array';
+import { clamp } from '../../scene/blend';
 import { inset, middle, rows, splitAcross, splitDown, type Box, type Point } from './geometry';
 import { BODY, SMALL, type Pen, type Wording } from './Pen';
 
 /** A drawing and the lines of text that explain it: side by side, or one above the other in a tall card. */
 export function diagramAndList(area: Box): [Box, Box] {
-  if (area.height > Math.max(30, 0.75 * area.width) || area.height > 0.95 * area.width)
+  if (area.height > clamp(30, 0.75 * area.width, 0.95 * area.width))
     return splitDown(area, area.height - 13, 0.5);
   const list = Math.min(30, Math.max(16, 0.54 * area.width));
   const [drawing, words] = splitAcross(area, area.width - list, 1);

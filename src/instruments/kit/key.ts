@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { splitDown, type Box } from './geometry';
 import type { Pen, TextOptions } from './Pen';
 import type { Style } from './surface';
@@ -21,8 +21,9 @@ export function keyRow(pen: Pen, area: Box, entries: readonly KeyEntry[], option
     wordsAt(level, entry)
       ? (entry.sample ? SAMPLE : 0) + pen.measure(wordsAt(level, entry), options) + GAP
       : 0;
-  const level =
-    [0, 1, 2, 3].find((tried) => sum(entries, (entry) => widthAt(tried, entry)) - GAP <= row.width) ?? 4;
+  const shortest = Math.max(0, ...entries.map(({ words }) => words.length - 1));
+  const fits = (tried: number): boolean => sum(entries, (entry) => widthAt(tried, entry)) - GAP <= row.width;
+  const level = range(shortest).find(fits) ?? shortest;
 
   let x = row.x;
   const y = row.y + 1.2;

@@ -12,10 +12,13 @@ import type { Point } from '../kit/geometry';
 import { keyRow, type KeyEntry } from '../kit/key';
 import { Plot } from '../kit/Plot';
 
-const width = ({ low, high }: Band): number => high - low;
+const width = (band: Band | null): number => (band ? band.high - band.low : 0);
 
-const widthOf = (band: Band | null): string =>
-  (band?.closed === false ? '>' : '') + hertz(band ? width(band) : 0, 3);
+/** A band's width in hertz, and as a share of `f`. */
+function widthWords(band: Band | null, f: number): [string, string] {
+  const more = band?.closed === false ? '>' : '';
+  return [more + hertz(width(band), 3), `${more}${rounded((100 * width(band)) / f, 2)}%`];
+}
 
 /** Longer cables ripple faster, and get more points. */
 function sweepOf(network: Network, [from, to]: [number, number], steps?: number): Point[] {
@@ -32,7 +35,7 @@ const matchesOf = remember(
   ({ network, matching }) => {
     const matched = matching.matches.map((match) => withMatch(network, match));
     const bands = matched.map(bandwidth);
-    const widest = Math.max(0, ...bands.map((band) => (band ? width(band) : 0))) || network.f;
+    const widest = Math.max(0, ...bands.map(width)) || network.f;
     const range = sweepRange(network, clamp((4 * widest) / network.f, 1e-5, 0.5));
     return { range, matched, bands, curves: matched.map((each) => sweepOf(each, range)) };
   },
@@ -50,8 +53,7 @@ export default {
       { stroke: theme.ink, width: 0.24, dashed: true },
     ];
     const entries = bands.map((band, index): KeyEntry => {
-      const [full, share] = [widthOf(band), rounded((100 * (band ? width(band) : 0)) / network.f, 2)];
-      const brief = `${band?.closed === false ? '>' : ''}${share}%`;
+      const [full, brief] = widthWords(band, network.f);
       const words = [
         `match ${index + 1}: ${full} wide`,
         `${index + 1}: ${full} wide`,
@@ -82,7 +84,7 @@ export default {
         0.6,
       );
     pen.dot(now, theme.input);
-    const words = band ? `now: ${widthOf(band)} wide` : 'now';
+    const words = band ? `now: ${widthWords(band, network.f)[0]} wide` : 'now';
     pen.label(
       words,
       band ? plot.pinned(band.high, BAND_EDGE ** 2) : now,
