@@ -35,6 +35,17 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   };
 });
 
+/** The folders of src/app. Each may import only from those before it. */
+const APP_LAYERS = ['player', 'services', 'ui', 'modes', 'shell'];
+
+const appRules = APP_LAYERS.slice(0, -1).map((layer, index) => {
+  const later = APP_LAYERS.slice(index + 1).join('|');
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later}|api|cli)/`, message: `Imports run one way: ${APP_LAYERS.join(', ')}.` },
+  ];
+  return { files: [`src/app/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -54,4 +65,5 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layerRules,
+  appRules,
 );

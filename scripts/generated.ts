@@ -2,7 +2,7 @@
 import { format, resolveConfig } from 'prettier';
 import { toJSONSchema } from 'zod/mini';
 import { lessonSchema } from '../src/scene/lesson/format';
-import { VIEW_WORDS } from '../src/app/explore/viewWords';
+import { VIEW_WORDS } from '../src/app/modes/explore/viewWords';
 import { INSTRUMENT_NAMES, namesIn, parameter, type Group } from '../src/scene/parameters';
 
 function table(group: Group): string {

@@ -1,5 +1,5 @@
-import './page.css';
-import { startPage } from './page';
+import './shell/page.css';
+import { startPage } from './shell/page';
 
 /** `stubwave render` defines this before the page loads. The page then draws nothing until it is given a job. */
 const RENDERING = '__stubwaveRender';

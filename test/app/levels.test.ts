@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solve } from '../../src/api/index';
-import { attractLoop } from '../../src/app/kiosk/attract';
-import { FINGER, generateLevel, GOAL, LAMBDA, LEVEL_COUNT, withinLimits } from '../../src/app/kiosk/levels';
-import { WORDS } from '../../src/app/kiosk/words';
+import { attractLoop } from '../../src/app/modes/kiosk/attract';
+import {
+  FINGER,
+  generateLevel,
+  GOAL,
+  LAMBDA,
+  LEVEL_COUNT,
+  withinLimits,
+} from '../../src/app/modes/kiosk/levels';
+import { WORDS } from '../../src/app/modes/kiosk/words';
 import { seededRandom } from '../random';
 import { SEEDED } from '../physics/networks';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { WORDS } from '../../src/app/kiosk/words';
+import { WORDS } from '../../src/app/modes/kiosk/words';
 import { moved } from '../../src/instruments/kit/geometry';
 import { gripAt, sceneOf, settle } from './browser';
 import { fingersOn } from './fingers';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useApp } from './app';
-import { Dialog } from './Dialog';
+import { useApp } from '../ui/context';
+import { Dialog } from '../ui/Dialog';
 import { pageKeys } from './pageKeys';
 
 export function KeyHelp(): ReactElement {

@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { useApp, usePlayer } from './app';
+import { useApp, usePlayer } from '../ui/context';
 
 /** News goes away once there has been time to read it. A fault stays until it is dismissed or mended. */
 export function Notice(): ReactElement | null {

@@ -2,19 +2,20 @@ import './shell.css';
 import { useEffect, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useStore } from 'zustand';
-import { Explore } from '../explore/Explore';
-import { Kiosk } from '../kiosk/Kiosk';
-import type { Page } from '../page';
+import { Explore } from '../modes/explore/Explore';
+import { Kiosk } from '../modes/kiosk/Kiosk';
+import type { Page } from '../player/Page';
 import { handleKey } from '../player/keys';
-import { Present } from '../present/Present';
-import { keepAwake } from '../present/room';
-import { Progress } from '../saving/Progress';
-import { AppContext, createApp, useApp, useChrome, usePlayer } from './app';
-import { acceptDrops } from './files';
+import { Present } from '../modes/present/Present';
+import { keepAwake } from '../services/room';
+import { Progress } from '../ui/Progress';
+import { createApp } from '../services/app';
+import { AppContext, useApp, useChrome, usePlayer } from '../ui/context';
+import { acceptDrops } from '../services/files';
 import { KeyHelp } from './KeyHelp';
 import { Notice } from './Notice';
 import { pageKeys } from './pageKeys';
-import { QrCode } from './QrCode';
+import { QrCode } from '../ui/QrCode';
 
 /** What exploring and presenting share. */
 function Lectern({ presenting }: { presenting: boolean }): ReactElement {

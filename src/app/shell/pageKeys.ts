@@ -1,7 +1,7 @@
-import { LESSON_KEYS } from '../lessons/playing';
+import { LESSON_KEYS } from '../services/lessons/playing';
 import { SCENE_KEYS, type Binding } from '../player/keys';
-import { leavePresenting, present } from '../present/room';
-import type { App, Chrome } from './app';
+import { leavePresenting, present } from '../services/room';
+import type { App, Chrome } from '../services/app';
 
 export function pageKeys({ player, chrome, secondScreen }: App): Binding[] {
   const toggle = (dialog: Chrome['dialog']): void =>

@@ -1,0 +1,103 @@
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { quoted } from '../../../../scene/InputError';
+import { BUILT_IN } from '../../../../scene/lesson/builtIn';
+import { MAX_TITLE } from '../../../../scene/lesson/format';
+import type { Lesson } from '../../../../scene/lesson/lesson';
+import { writeLesson } from '../../../../scene/lesson/read';
+import { LESSON_NAMES } from '../../../../scene/parameters';
+import { Action } from '../../../ui/controls/Action';
+import { present } from '../../../services/room';
+import { download, fileName } from '../../../services/saving/download';
+import type { App } from '../../../services/app';
+import { useApp, usePlayer } from '../../../ui/context';
+import { pickFile } from '../../../services/files';
+import { handoutPage } from '../../../services/lessons/handout';
+import { closeLesson, goToStep, openBuiltIn, openLesson, stepIndex } from '../../../services/lessons/playing';
+import { StepEditor } from './StepEditor';
+
+/** The caption is typed next, and its letters must not be taken for keys. */
+function addStep({ draft }: App): void {
+  draft.add();
+  queueMicrotask(() => document.getElementById('caption')?.focus());
+}
+
+function Shelf(): ReactElement {
+  const draft = useStore(useApp().draft.store, (state) => state.lesson);
+  return (
+    <>
+      <h2>Built-in lessons</h2>
+      <ol className="steps">
+        {LESSON_NAMES.map((name, index) => (
+          <li key={name}>
+            <Action run={({ player }) => openBuiltIn(player, name)}>
+              {index + 1}. {BUILT_IN[name].title}
+            </Action>
+          </li>
+        ))}
+      </ol>
+      <h2>Your own</h2>
+      {draft && (
+        <Action run={({ player }) => openLesson(player, draft)}>Go on with {quoted(draft.title)}</Action>
+      )}
+      <Action run={addStep}>Start a lesson with this scene</Action>
+      <Action run={(app) => pickFile(app, 'lesson')}>Open a lesson file…</Action>
+    </>
+  );
+}
+
+function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
+  const { player, draft } = useApp();
+  const index = Math.min(
+    usePlayer(({ scene }) => stepIndex(scene)),
+    lesson.steps.length - 1,
+  );
+  const save = (text: string, extension: string): void => {
+    download(text, fileName(lesson.title, extension));
+    if (extension === 'json') draft.markSaved(lesson);
+  };
+  return (
+    <>
+      <label className="labelled">
+        <span>Title</span>
+        <input
+          type="text"
+          maxLength={MAX_TITLE}
+          value={lesson.title}
+          onChange={({ target }) => player.attempt(() => draft.rename(target.value))}
+        />
+      </label>
+      <ol className="steps">
+        {lesson.steps.map(({ caption }, place) => (
+          <li key={place}>
+            <button aria-pressed={place === index} onClick={() => goToStep(player, place)}>
+              {place + 1}. {caption || 'No caption yet'}
+            </button>
+          </li>
+        ))}
+      </ol>
+      <Action run={addStep}>Add this scene as a step</Action>
+      <StepEditor lesson={lesson} index={index} />
+      <div className="buttons">
+        <Action run={() => save(writeLesson(lesson), 'json')}>Save lesson</Action>
+        <Action run={() => save(handoutPage(lesson), 'html')}>Save as a page</Action>
+      </div>
+      <Action run={() => closeLesson(player)}>Close the lesson</Action>
+    </>
+  );
+}
+
+export function LessonTab(): ReactElement {
+  const lesson = usePlayer((state) => state.lesson);
+  return (
+    <div className="stack">
+      <div className="buttons">
+        <Action primary run={({ player }) => present(player)}>
+          Present
+        </Action>
+        <Action run={({ secondScreen }) => secondScreen.open()}>Second screen</Action>
+      </div>
+      {lesson ? <OpenLesson lesson={lesson} /> : <Shelf />}
+    </div>
+  );
+}
