@@ -15,7 +15,7 @@ function table(group: Group): string {
 
 const PARAMETERS = `# Parameters
 
-<!-- Written by npm run docs, from src/scene/parameters.ts and scripts/generated.ts. -->
+<!-- Written by npm run docs, from src/scene/parameters and scripts/generated.ts. -->
 
 A parameter has one name as a link key (\`#f=610MHz&load=300+250j&line=0.215λ\`), a flag (\`--f 610MHz\`), a key of a
 lesson's step and a setting of the API. In a link, \`+\` is a plus. A link may be 4000 characters long.

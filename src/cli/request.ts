@@ -53,7 +53,7 @@ export function requestOf(command: Command): Request {
 export function numberFrom(flag: string, text: string, range: [number, number], whole = false): number {
   const kind = number(range, `${whole ? 'a whole number' : 'a number'} from ${range[0]} to ${range[1]}`);
   try {
-    const value = kind.read(text, 0);
+    const value = kind.read(text);
     if (whole && !Number.isInteger(value)) throw new InputError(`is not whole; use ${kind.accepts}`);
     return value;
   } catch (error) {

@@ -1,6 +1,6 @@
 import Complex from 'complex.js';
 import { bisectRight } from 'd3-array';
-import type { Load, Measurement, Network } from './network';
+import type { Load, Measurement } from './network';
 import { loadOf } from './reflection';
 
 /** The lowest and highest frequency at which the load is known. */
@@ -18,13 +18,4 @@ export function measuredReflection({ f: points, re, im }: Measurement, f: number
 
 export function measuredLoad(measured: Measurement, f: number): Load {
   return loadOf(measuredReflection(measured, f), measured.reference);
-}
-
-/** The same cables and the same physical load at another frequency. */
-export function retune(network: Network, f: number): Network {
-  const { load, measured } = network;
-  if (measured) return { ...network, f, load: measuredLoad(measured, f) };
-  if (typeof load === 'string') return { ...network, f };
-  const ratio = f / network.f;
-  return { ...network, f, load: { re: load.re, im: load.im > 0 ? load.im * ratio : load.im / ratio } };
 }

@@ -6,8 +6,25 @@ export const SEGMENT_NAMES = ['input', 'line', 'stub'] as const;
 
 export type SegmentName = (typeof SEGMENT_NAMES)[number];
 export type End = 'open' | 'short' | 'none';
-/** Ohms, or one of the two ends that have no finite ratio in both directions. */
-export type Load = { readonly re: number; readonly im: number } | 'open' | 'short';
+
+/** Up to one each of a resistor, an inductor and a capacitor, all in series or all in parallel. */
+export interface Circuit {
+  readonly joined: 'series' | 'parallel';
+  readonly ohms?: number;
+  readonly henries?: number;
+  readonly farads?: number;
+}
+
+/** Ohms at the network's frequency. */
+export interface Impedance {
+  readonly re: number;
+  readonly im: number;
+  /** What it is made of. Without this, a series R-L or R-C stands in at other frequencies and in time. */
+  readonly circuit?: Circuit;
+}
+
+/** An impedance, or one of the two ends that have no finite ratio in both directions. */
+export type Load = Impedance | 'open' | 'short';
 
 /** A one-port measurement: reflection coefficients on `reference` ohms at rising frequencies (Hz). */
 export interface Measurement {

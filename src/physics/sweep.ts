@@ -1,6 +1,7 @@
 import type Complex from 'complex.js';
 import { boundary } from './bisect';
-import { knownRange, retune } from './load';
+import { retunedImpedance } from './circuit';
+import { knownRange, measuredLoad } from './load';
 import { wavelength, type Network } from './network';
 import { junctionWaves } from './steady';
 
@@ -12,6 +13,13 @@ export interface Band {
   readonly high: number;
   /** False if the band runs past the range searched, so that it is at least this wide. */
   readonly closed: boolean;
+}
+
+/** The same cables and the same physical load at another frequency. */
+export function retune(network: Network, f: number): Network {
+  const { load, measured } = network;
+  if (measured) return { ...network, f, load: measuredLoad(measured, f) };
+  return { ...network, f, load: typeof load === 'string' ? load : retunedImpedance(load, network.f, f) };
 }
 
 /** Γ at another frequency, with the cables cut as they are. */

@@ -1,14 +1,21 @@
-import { MAX_WAVELENGTHS, type Load } from '../physics/network';
+import { MAX_WAVELENGTHS, wavelength, type Load } from '../physics/network';
 import { alternatives, metres, prefixFor, rounded } from './format';
 import { InputError } from './InputError';
 import { readFrequency, readLength, readLoad, readNumber, readResistance } from './quantities';
+
+/** What a typed value may depend on: a length in λ on the frequency, or a normalised load on Z0. */
+export interface Tuning {
+  readonly f: number;
+  readonly vf: number;
+  readonly z0: number;
+}
 
 /** How one kind of value is read from text, checked, and written back. */
 export interface Kind<T> {
   /** What would do, as the end of a sentence that starts "use". */
   readonly accepts: string;
   /** Throws an InputError whose message follows the quoted text, such as "is out of range". */
-  read(text: string, wavelength: number): T;
+  read(text: string, tuning: Tuning): T;
   write(value: T): string;
   readonly range?: readonly [number, number];
   readonly options?: readonly string[];
@@ -31,8 +38,8 @@ export function number(
   range: readonly [number, number],
   accepts = `a number from ${rounded(range[0])} to ${rounded(range[1])}`,
   read: (text: string) => number = readNumber,
-): Kind<number> {
-  return { accepts, range, read: (text) => checked(read(text), range, accepts), write: exact };
+): Kind<number> & { read(text: string): number } {
+  return { accepts, range, read: (text: string) => checked(read(text), range, accepts), write: exact };
 }
 
 export const frequency: Kind<number> = {
@@ -48,11 +55,11 @@ const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambd
 
 export const length: Kind<number> = {
   accepts: LENGTHS,
-  read: (text, wavelength) =>
+  read: (text, tuning) =>
     checked(
-      readLength(text, wavelength),
-      [0, LONGEST * wavelength],
-      `${LENGTHS}; λ is ${metres(wavelength)}`,
+      readLength(text, wavelength(tuning)),
+      [0, LONGEST * wavelength(tuning)],
+      `${LENGTHS}; λ is ${metres(wavelength(tuning))}`,
     ),
   write: exact,
 };
@@ -128,7 +135,7 @@ export function orElse<T>(word: string, kind: Kind<T>): Kind<T | null> {
   return {
     ...kind,
     accepts: `${kind.accepts}, or ${word}`,
-    read: (text, wavelength) => (text.trim().toLowerCase() === word ? null : kind.read(text, wavelength)),
+    read: (text, tuning) => (text.trim().toLowerCase() === word ? null : kind.read(text, tuning)),
     write: (value) => (value === null ? word : kind.write(value)),
   };
 }

@@ -1,9 +1,10 @@
+import { impedanceAt } from '../physics/circuit';
 import { knownRange, measuredLoad } from '../physics/load';
 import { SEGMENT_NAMES, wavelength } from '../physics/network';
 import type { Measurement, Network, SegmentName } from '../physics/network';
 import { hertz, metres, rounded } from './format';
 import { InputError, quoted } from './InputError';
-import { LONGEST } from './parameterKinds';
+import { LONGEST, type Tuning } from './parameterKinds';
 import { parameter, PARAMETER_NAMES, type ParameterName, type Values } from './parameters';
 
 /** The network and how it is viewed: a plain value, with lengths in metres. */
@@ -17,16 +18,17 @@ export type Settings = Readonly<Record<string, string | number | boolean | reado
 
 const MAX_VALUE_LENGTH = 200;
 
-const INITIAL_WAVELENGTH = wavelength({ f: parameter('f').read(parameter('f').initial, 0) as number, vf: 1 });
+/** The defaults of the parameters that the others' defaults are read with. */
+const INITIAL_TUNING: Tuning = { f: 5e8, vf: 1, z0: 50 };
 
 export const DEFAULT_SCENE = {
   ...Object.fromEntries(
-    PARAMETER_NAMES.map((name) => [name, parameter(name).read(parameter(name).initial, INITIAL_WAVELENGTH)]),
+    PARAMETER_NAMES.map((name) => [name, parameter(name).read(parameter(name).initial, INITIAL_TUNING)]),
   ),
   measured: null,
 } as Scene;
 
-function readValue(name: string, value: Settings[string], lambda: number): unknown {
+function readValue(name: string, value: Settings[string], tuning: Tuning): unknown {
   if (!PARAMETER_NAMES.includes(name as ParameterName)) {
     throw new InputError(`${quoted(name)} is not a parameter; use ${PARAMETER_NAMES.join(', ')}`);
   }
@@ -34,7 +36,7 @@ function readValue(name: string, value: Settings[string], lambda: number): unkno
   const text = typeof value === 'number' && !Number.isInteger(value) ? value.toExponential() : String(value);
   try {
     if (text.length > MAX_VALUE_LENGTH) throw new InputError(`is over ${MAX_VALUE_LENGTH} characters long`);
-    return parameter(name as ParameterName).read(text, lambda);
+    return parameter(name as ParameterName).read(text, tuning);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${name}: ${quoted(String(value))} ${error.message}`, { cause: error });
@@ -43,11 +45,11 @@ function readValue(name: string, value: Settings[string], lambda: number): unkno
 
 /** The values that `settings` stand for. A length in λ uses the frequency and cable that they lead to. */
 export function readSettings(settings: Settings, base: Scene): Partial<Scene> {
-  const tuned = (name: 'f' | 'vf'): number =>
-    name in settings ? (readValue(name, settings[name], 0) as number) : base[name];
-  const lambda = wavelength({ f: tuned('f'), vf: tuned('vf') });
+  const tuned = (name: keyof Tuning): number =>
+    name in settings ? (readValue(name, settings[name], base) as number) : base[name];
+  const tuning = { f: tuned('f'), vf: tuned('vf'), z0: tuned('z0') };
   return Object.fromEntries(
-    Object.entries(settings).map(([key, value]) => [key, readValue(key, value, lambda)]),
+    Object.entries(settings).map(([key, value]) => [key, readValue(key, value, tuning)]),
   );
 }
 
@@ -73,6 +75,8 @@ export function changed(scene: Scene, changes: Partial<Scene>): Scene {
         `first shorten it to ${metres(LONGEST * wavelength(next))} or less`,
     );
   }
+  if (typeof next.load !== 'string' && next.load.circuit && !next.measured && next.f !== scene.f)
+    return { ...next, load: impedanceAt(next.load.circuit, next.f) };
   if (!next.measured || (next.f === scene.f && next.measured === scene.measured)) return next;
   return { ...next, load: measuredLoad(next.measured, next.f) };
 }

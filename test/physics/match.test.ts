@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solveAbcd } from '../../src/physics/abcd';
-import { retune } from '../../src/physics/load';
+
 import { findMatches, nearestMatch, withMatch } from '../../src/physics/match';
 import { solve } from '../../src/physics/steady';
-import { bandwidth } from '../../src/physics/sweep';
+import { bandwidth, retune } from '../../src/physics/sweep';
 import { absorbingLoad, gap, network, networks, SEEDED } from './networks';
 
 test.each([

@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import { retune } from '../../../physics/load';
+import { retune } from '../../../physics/sweep';
 import { findMatches, type Match } from '../../../physics/match';
 import { wavelength } from '../../../physics/network';
 import { loadOf, returnedPower } from '../../../physics/reflection';

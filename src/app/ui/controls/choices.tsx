@@ -68,7 +68,7 @@ export function Choice({ name, ...rest }: ChoiceProps): ReactElement {
   const chosen: string[] = Array.isArray(value) ? value : [write(value)];
   const onPick = (option: string): void => {
     const toggled = options.filter((each) => chosen.includes(each) !== (each === option));
-    player.edit({ [name]: Array.isArray(value) ? toggled : read(option, 0) });
+    player.edit({ [name]: Array.isArray(value) ? toggled : read(option, player.scene) });
   };
   return options.length > 4 ? (
     <Menu {...rest} options={options} chosen={chosen[0]} onPick={onPick} />

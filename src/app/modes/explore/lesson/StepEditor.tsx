@@ -30,7 +30,7 @@ export function StepEditor({ lesson, index }: { lesson: Lesson; index: number })
       <TextBox
         value={String(step[key])}
         onCommit={(text) =>
-          draft.amend({ [key]: within(key, () => SECONDS.read(text.replace(/s\s*$/, ''), 0)) })
+          draft.amend({ [key]: within(key, () => SECONDS.read(text.replace(/s\s*$/, ''))) })
         }
       />
     </label>

@@ -1,0 +1,35 @@
+import { SEGMENT_NAMES } from '../../physics/network';
+import * as kind from '../parameterKinds';
+import { share, view } from './parameter';
+
+/** Each has a file of its name in instruments/views. */
+export const INSTRUMENT_NAMES = [
+  'dashboard',
+  'arrows',
+  'sweep',
+  'schematic',
+  'phasors',
+  'line-admittance',
+  'stub-admittance',
+  'scope',
+  'checksums',
+  'solvers',
+  'map',
+  'probe',
+  'returned',
+  'bounce',
+] as const;
+export const MAX_INSTRUMENTS = 3;
+
+export type InstrumentName = (typeof INSTRUMENT_NAMES)[number];
+
+export const INSTRUMENT_PARAMETERS = {
+  instruments: view(
+    kind.orElse('auto', kind.selection(INSTRUMENT_NAMES, MAX_INSTRUMENTS)),
+    'auto',
+    'the instruments beside the stage; auto suits the drive',
+  ),
+  enlarge: view(kind.choice(['none', 'smith', ...INSTRUMENT_NAMES]), 'none', 'what takes the stage’s place'),
+  probe: view(kind.choice(['off', ...SEGMENT_NAMES]), 'off', 'the cable that the probe is on'),
+  'probe-at': view(share(0), '0.5', 'how far along its cable the probe is, from the generator’s side'),
+};

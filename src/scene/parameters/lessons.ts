@@ -1,0 +1,18 @@
+import * as kind from '../parameterKinds';
+import { app } from './parameter';
+
+export const LESSON_NAMES = [
+  'reflections',
+  'smith-chart',
+  'design',
+  'echoes',
+  'nanoseconds',
+  'cost',
+] as const;
+
+export type LessonName = (typeof LESSON_NAMES)[number];
+
+export const LESSON_PARAMETERS = {
+  lesson: app(kind.choice(['none', ...LESSON_NAMES]), 'none', 'a built-in lesson'),
+  step: app(kind.number([1, 200]), '1', 'the lesson’s step to start at'),
+};

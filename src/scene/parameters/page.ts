@@ -1,0 +1,8 @@
+import * as kind from '../parameterKinds';
+import { app } from './parameter';
+
+export const PAGE_PARAMETERS = {
+  mode: app(kind.choice(['explore', 'present', 'kiosk']), 'explore', 'controls, a lecture or an exhibit'),
+  quality: app(kind.choice(['auto', 'full']), 'auto', 'auto lowers the 3D resolution while frames run late'),
+  idle: app(kind.number([5, 3600], '5 to 3600 seconds'), '45', 'how long the exhibit waits for a touch'),
+};
