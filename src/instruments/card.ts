@@ -39,5 +39,5 @@ export function paintCard(pen: Pen, name: ViewName, subject: Subject, touchable:
     area: inset(heading, -0.7, -1.5, 0),
     tap: () => ({ enlarge: enlarged ? 'none' : name }),
   };
-  return { move: painting.move, grips: [enlarge, ...(painting.grips ?? [])] };
+  return { ...painting, grips: [enlarge, ...(painting.grips ?? [])] };
 }

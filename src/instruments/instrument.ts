@@ -1,4 +1,5 @@
 import type { Analysis } from '../scene/analysis';
+import { PARAMETER_NAMES } from '../scene/parameters';
 import type { Scene } from '../scene/scene';
 import type { Table } from '../scene/tables';
 import type { Box, Point } from './kit/geometry';
@@ -19,12 +20,24 @@ export interface Grip {
   readonly area?: Box;
   grab?(from: Point, scene: Scene): Drag;
   tap?(scene: Scene): Partial<Scene>;
+  /** The scene glides to what a tap asks for. Otherwise it changes at once. */
+  readonly glides?: boolean;
+  /** The wheel or a pinch within `area`: what is at `about` stays there, and the rest grows by `factor`. */
+  zoom?(about: Point, factor: number, scene: Scene): Partial<Scene>;
+}
+
+/** Values to be read off a drawing. The pointer is no part of the scene, so a video never shows a readout. */
+export interface Readout {
+  readonly area: Box;
+  /** Paints on a clear layer, while a mouse is over `area` or since a finger last touched it. */
+  paint(pen: Pen, at: Point): void;
 }
 
 export interface Painting {
   /** Paints what changes with time, on a clear layer over the rest. */
   move?(pen: Pen, time: number): void;
   readonly grips?: readonly Grip[];
+  readonly readout?: Readout;
 }
 
 export interface Instrument {
@@ -38,8 +51,21 @@ export interface Instrument {
   table(subject: Subject, time: number): Table;
 }
 
-/** What an instrument can depend on besides the analysis. The camera is not among them. */
+/** No instrument reads these, so orbiting and playing repaint none. One left out costs time, never truth. */
+export const UNSEEN_BY_INSTRUMENTS: ReadonlySet<string> = new Set([
+  'azimuth',
+  'elevation',
+  'zoom',
+  'helix',
+  'speed',
+  'time',
+  'paused',
+  'repeat',
+]);
+
+const SEEN = PARAMETER_NAMES.filter((name) => !UNSEEN_BY_INSTRUMENTS.has(name));
+
+/** All that a painting can depend on. A new parameter is in it without being named. */
 export function paintKey({ scene, analysis }: Subject): unknown[] {
-  const { theme, grid, quantity, waves, cables, probe, instruments, enlarge } = scene;
-  return [analysis, theme, grid, quantity, waves, cables, probe, scene['probe-at'], instruments, enlarge];
+  return [analysis, ...SEEN.map((name) => scene[name])];
 }
