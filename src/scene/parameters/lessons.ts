@@ -1,5 +1,5 @@
 import * as kind from '../parameterKinds';
-import { app } from './parameter';
+import { app, view } from './parameter';
 
 export const LESSON_NAMES = [
   'reflections',
@@ -13,6 +13,7 @@ export const LESSON_NAMES = [
 export type LessonName = (typeof LESSON_NAMES)[number];
 
 export const LESSON_PARAMETERS = {
+  answers: view(kind.toggle, 'on', 'off hides the headline, hints, matches and telltale instruments'),
   lesson: app(kind.choice(['none', ...LESSON_NAMES]), 'none', 'a built-in lesson'),
   step: app(kind.number([1, 200]), '1', 'the lesson’s step to start at'),
 };
