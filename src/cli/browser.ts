@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { InputError, messageOf, quoted } from '../scene/InputError';
@@ -29,7 +29,15 @@ const FLAGS = [
   '--disable-quic',
 ];
 
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+/** PATH may hold a file, a loop of links or a closed folder, and a folder may hold a file that cannot be run. */
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
 
 function onPath(command: string): string[] {
   return (process.env.PATH ?? '')
@@ -48,10 +56,12 @@ export function findBrowser(named = process.env.STUBWAVE_BROWSER): string {
     ...MAC,
     ...roots.flatMap((root) => WINDOWS.map((path) => join(root, path))),
   ];
-  const found = (named ? [named, ...onPath(named)] : usual).find(isFile);
+  const found = (named ? [named, ...onPath(named)] : usual).find(isProgram);
   if (!found)
     throw new InputError(
-      named ? `browser: ${quoted(named)} is not there; ${HOW}` : `no browser was found; ${HOW}`,
+      named
+        ? `browser: ${quoted(named)} is not there, or cannot be run; ${HOW}`
+        : `no browser was found; ${HOW}`,
     );
   return found;
 }

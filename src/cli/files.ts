@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, messageOf, quoted, within } from '../scene/InputError';
@@ -7,16 +7,18 @@ import { checkSize } from '../scene/text';
 /** The built app, which lies beside the built command. */
 export const APP_FILE = join(dirname(fileURLToPath(import.meta.url)), 'stubwave.html');
 
-const FAULTS: Record<string, string> = {
+export const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'this is a folder, not a file',
   ENOTDIR: 'part of the path is not a folder',
   EACCES: 'permission is denied',
+  EPERM: 'another program holds it, or permission is denied',
+  EBUSY: 'another program holds it',
   ENOSPC: 'the disk is full',
 };
 
 /** Runs `work`, and turns the system's errors into ones that name the file. */
-function withFile<T>(path: string, work: () => T): T {
+export function withFile<T>(path: string, work: () => T): T {
   return within(quoted(path.length > 40 ? basename(path) : path), () => {
     try {
       return work();
@@ -32,7 +34,8 @@ function withFile<T>(path: string, work: () => T): T {
 export function readInput(path: string, limit: number, what: string): Uint8Array {
   return withFile(path, () => {
     checkSize(statSync(path).size, limit, what);
-    const [file, bytes] = [openSync(path, 'r'), Buffer.allocUnsafeSlow(limit + 1)];
+    const file = openSync(path, 'r');
+    const bytes = Buffer.allocUnsafeSlow(limit + 1);
     try {
       let size = 0;
       for (let read = 1; read > 0 && size < bytes.length; size += read)
@@ -42,31 +45,4 @@ export function readInput(path: string, limit: number, what: string): Uint8Array
       closeSync(file);
     }
   });
-}
-
-/** A file that appears, whole, only on `commit`. However the process ends before that, the old one is unharmed. */
-export class PendingFile {
-  private readonly draft: string;
-  private readonly file: number;
-
-  constructor(private readonly path: string) {
-    this.draft = join(dirname(path), `.${basename(path)}.${process.pid}.part`);
-    this.file = withFile(path, () => {
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(FAULTS.EISDIR);
-      return openSync(this.draft, 'w');
-    });
-    process.on('exit', () => rmSync(this.draft, { force: true }));
-  }
-
-  write(bytes: Uint8Array, position: number): void {
-    withFile(this.path, () => {
-      for (let done = 0; done < bytes.length;)
-        done += writeSync(this.file, bytes, done, bytes.length - done, position + done);
-    });
-  }
-
-  commit(): void {
-    closeSync(this.file);
-    withFile(this.path, () => renameSync(this.draft, this.path));
-  }
 }

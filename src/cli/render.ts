@@ -5,7 +5,8 @@ import type { RenderHost, RenderJob } from '../record/renderJob';
 import { timeLeft } from '../scene/format';
 import { messageOf } from '../scene/InputError';
 import { findBrowser, launchBrowser } from './browser';
-import { APP_FILE, PendingFile } from './files';
+import { APP_FILE } from './files';
+import { PendingFile } from './PendingFile';
 import { renderJobFor, type RenderFlags } from './renderJob';
 import type { Request } from './request';
 
@@ -67,12 +68,12 @@ export async function render(
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   const file = new PendingFile(flags.out);
   const captions = await runInBrowser(browser, job, file);
-  file.commit();
+  await file.commit();
   console.log(flags.out);
   if (!captions) return;
   const path = `${flags.out.slice(0, -extname(flags.out).length)}.vtt`;
   const beside = new PendingFile(path);
   beside.write(Buffer.from(captions), 0);
-  beside.commit();
+  await beside.commit();
   console.log(path);
 }

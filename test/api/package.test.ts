@@ -8,9 +8,12 @@ import { scratchFolder, serving } from '../command';
 import { example } from '../example';
 
 const file = scratchFolder();
+/** On Windows npm and npx are batch files, which only a shell can start. */
+const needsShell = (command) => process.platform === 'win32' && /^np[mx]$/.test(command);
 const run = (cwd, command, ...words) =>
-  execFileSync(command, words, {
+  execFileSync(command, needsShell(command) ? words.map((word) => `"${word}"`) : words, {
     cwd,
+    shell: needsShell(command),
     encoding: 'utf8',
     stdio: 'pipe',
     timeout: 500_000,
