@@ -29,7 +29,7 @@ export function paintCard(pen: Pen, name: ViewName, subject: Subject, touchable:
   else pen.text(wording, [heading.x, y], { size: heading.width < 34 ? 2.15 : TITLE, bold: true, room });
 
   const painting = instrument.paint(pen, body, subject);
-  if (!touchable) return { move: painting.move };
+  if (!touchable) return { ...painting, grips: [], readout: undefined };
   const enlarged = subject.scene.enlarge === name;
   const icon: Point = [right(heading) - 1.2, y];
   enlargeIcon(pen, icon, enlarged);

@@ -36,8 +36,18 @@ export interface Readout {
 export interface Painting {
   /** Paints what changes with time, on a clear layer over the rest. */
   move?(pen: Pen, time: number): void;
+  /** While this gives the same items, what `move` painted still stands. Without it, every new time repaints. */
+  moveKey?(time: number): readonly unknown[];
+  /** A bar in the target's colour that slides with time. It is far cheaper than a layer the size of the card. */
+  cursor?(time: number): Box;
   readonly grips?: readonly Grip[];
   readonly readout?: Readout;
+}
+
+/** All that changes with time, on the painting's own surface: for a still, which has no layers. */
+export function paintMoment(pen: Pen, painting: Painting, time: number): void {
+  painting.move?.(pen, time);
+  if (painting.cursor) pen.surface.box(painting.cursor(time), 0, { fill: pen.theme.target });
 }
 
 export interface Instrument {
