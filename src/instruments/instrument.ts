@@ -44,12 +44,6 @@ export interface Painting {
   readonly readout?: Readout;
 }
 
-/** All that changes with time, on the painting's own surface: for a still, which has no layers. */
-export function paintMoment(pen: Pen, painting: Painting, time: number): void {
-  painting.move?.(pen, time);
-  if (painting.cursor) pen.surface.box(painting.cursor(time), 0, { fill: pen.theme.target });
-}
-
 export interface Instrument {
   /** From the fullest to the shortest. */
   title(subject: Subject): readonly string[];

@@ -1,3 +1,4 @@
+import { pairs } from 'd3-array';
 import { clamp } from '../../scene/blend';
 import type { Theme } from '../../scene/theme';
 import { textWidth } from './font';
@@ -34,6 +35,7 @@ export interface Written extends Box {
 
 const ANCHOR = { left: 0, centre: 0.5, right: 1 };
 const LINE_HEIGHT = 1.1;
+const CURVE_MARGIN = 0.5;
 
 /** Draws within `area` on a `ground` colour, and remembers where it has written. */
 export class Pen {
@@ -55,6 +57,11 @@ export class Pen {
   dot(at: Point, colour: string, radius = 0.75): void {
     this.surface.circle(at, radius + 0.12, { fill: colour, stroke: this.ground, width: 0.24 });
     this.reserve(around(at, radius));
+  }
+
+  /** A straight stroke. */
+  rule(from: Point, to: Point, stroke: string, width?: number, more?: Style): void {
+    this.line([from, to], stroke, width, more);
   }
 
   ring(at: Point, colour: string, radius = 0.9): void {
@@ -80,6 +87,23 @@ export class Pen {
 
   reserve(box: Box): void {
     this.reserved.push(box);
+  }
+
+  /** Keeps later labels off a curve, by reserving a chain of small boxes along it. */
+  reserveCurve(points: readonly Point[]): void {
+    for (const [[x0, y0], [x1, y1]] of pairs(points)) {
+      const pieces = Math.ceil(Math.min(Math.abs(x1 - x0), Math.abs(y1 - y0)) / CURVE_MARGIN) || 1;
+      const dx = (x1 - x0) / pieces;
+      const dy = (y1 - y0) / pieces;
+      for (let piece = 0; piece < pieces; piece++) {
+        this.reserve({
+          x: x0 + piece * dx + Math.min(0, dx),
+          y: y0 + piece * dy + Math.min(0, dy) - CURVE_MARGIN / 2,
+          width: Math.abs(dx),
+          height: Math.abs(dy) + CURVE_MARGIN,
+        });
+      }
+    }
   }
 
   measure(text: string, { size = SMALL, bold = false }: TextOptions = {}): number {

@@ -46,14 +46,7 @@ export class Plot {
     // From the right, so that the tick with the unit is never the one left out.
     for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {
       const [at, foot] = [this.at(value, y.from)[0], bottom(this.box)];
-      pen.line(
-        [
-          [at, foot],
-          [at, foot + 0.5],
-        ],
-        pen.theme.grid,
-        0.2,
-      );
+      pen.rule([at, foot], [at, foot + 0.5], pen.theme.grid, 0.2);
       const half = pen.measure(text) / 2;
       pen.note(text, [Math.min(at, right(area) + 0.4 - half), foot + TICK_ROW - 0.4], {
         ...muted,
@@ -92,13 +85,19 @@ export class Plot {
     pen.surface.path([this.pinned(x, this.y.from), this.pinned(x, this.y.to)], style);
   }
 
-  curve(data: readonly Point[], style: Style, pen = this.pen): void {
-    for (const run of visibleRuns(data, this.y.from, this.y.to)) {
-      pen.surface.path(
-        run.map(([x, y]) => this.at(x, y)),
-        { width: 0.38, ...style },
-      );
-    }
+  /** Returns the strokes that it drew. */
+  curve(data: readonly Point[], style: Style, pen = this.pen): Point[][] {
+    const { from, to } = this.y;
+    const strokes = visibleRuns(data, Math.min(from, to), Math.max(from, to)).map((run) =>
+      run.map(([x, y]) => this.at(x, y)),
+    );
+    for (const stroke of strokes) pen.surface.path(stroke, { width: 0.38, ...style });
+    return strokes;
+  }
+
+  /** A curve that later labels keep off. */
+  clearCurve(data: readonly Point[], style: Style): void {
+    for (const stroke of this.curve(data, style)) this.pen.reserveCurve(stroke);
   }
 }
 

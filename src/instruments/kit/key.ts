@@ -29,16 +29,7 @@ export function keyRow(pen: Pen, area: Box, entries: readonly KeyEntry[], option
   const y = row.y + 1.2;
   for (const entry of entries.filter((candidate) => wordsAt(level, candidate))) {
     const cap = Math.max(0.4, (entry.sample?.width ?? 0) / 2);
-    if (entry.sample)
-      pen.line(
-        [
-          [x + cap, y],
-          [x + SAMPLE - 0.6 - cap, y],
-        ],
-        entry.colour,
-        0.38,
-        entry.sample,
-      );
+    if (entry.sample) pen.rule([x + cap, y], [x + SAMPLE - 0.6 - cap, y], entry.colour, 0.38, entry.sample);
     pen.text(wordsAt(level, entry), [x + (entry.sample ? SAMPLE : 0), y], {
       colour: entry.colour,
       ...options,
