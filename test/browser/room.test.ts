@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { APP, launch, sceneOf, visit } from './browser';
+import { APP, launch, sceneOf, started, visit } from './browser';
 import { browserFixture, button, frames, noticeOn, type } from './fixture';
 
 const open = browserFixture();
@@ -89,4 +89,43 @@ test('a browser without WebGL 2 gets a plain explanation', async () => {
   } finally {
     await browser.close();
   }
+});
+
+test('a wake lock that was refused is asked for at the next gesture, and a lack of one is told', async () => {
+  const before = () => {
+    window.asked = 0;
+    navigator.wakeLock.request = async () => {
+      if (++window.asked === 1) throw new DOMException('No gesture yet', 'NotAllowedError');
+    };
+  };
+  const page = await open('mode=present&paused', { size: [640, 480], before });
+  await expect.poll(() => page.evaluate('asked')).toBe(1);
+  for (const key of 'tt') await page.keyboard.press(key);
+  expect(await page.evaluate('asked')).toBe(2);
+
+  await visit(page, 'paused');
+  await page.evaluate(() => delete Navigator.prototype.wakeLock);
+  await visit(page, 'mode=present&paused');
+  expect(await noticeOn(page)).toContain('cannot keep the display awake');
+});
+
+test('a covered projector takes the laptop’s time, and a covered laptop finishes its glide', async () => {
+  const laptop = await open('speed=0.01&instruments=none&smith=off', { size: [480, 360] });
+  const [projector] = await Promise.all([
+    laptop.waitForEvent('popup'),
+    laptop.evaluate(() => window.__stubwave.secondScreen.open()),
+  ]);
+  await started(projector);
+  await laptop.waitForFunction(() => window.__stubwave.secondScreen.store.getState().projecting);
+  const cover = (page) => page.evaluate(() => window.__stubwave.screen.pause('covered', true));
+  const timeOn = (page) => page.evaluate(() => window.__stubwave.player.time);
+  await cover(projector);
+  const stoppedAt = await timeOn(projector);
+  // That is two seconds on: four calls from the projector, any of which might have set the laptop back.
+  await expect.poll(() => timeOn(projector)).toBeGreaterThan(stoppedAt + 0.02);
+  expect(await timeOn(laptop)).toBeGreaterThan(stoppedAt + 0.02);
+
+  await cover(laptop);
+  await laptop.evaluate(() => window.__stubwave.player.glide({ stub: 0.1 }));
+  await expect.poll(async () => (await sceneOf(projector)).stub).toBe(0.1);
 });

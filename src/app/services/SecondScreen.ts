@@ -2,11 +2,15 @@ import { createStore } from 'zustand/vanilla';
 import { InputError } from '../../scene/InputError';
 import type { Scene } from '../../scene/scene';
 import { linkTo } from './address';
+import type { Page } from '../player/Page';
 import type { Player } from '../player/Player';
 import type { State } from '../player/state';
 
 const PROJECTOR = 'stubwave-projector';
+/** In milliseconds. */
 const HEARTBEAT = 500;
+/** A window that has drawn nothing for this many milliseconds is hidden or covered, and its clock has stopped. */
+const STALLED = 400;
 
 /** Only what has changed travels: a copy of the rest would look new, and be solved and painted again. */
 interface Update extends Partial<Pick<State, 'dressing' | 'lesson' | 'blank'>> {
@@ -17,10 +21,14 @@ interface Update extends Partial<Pick<State, 'dressing' | 'lesson' | 'blank'>> {
   readonly time: number;
 }
 
-/** The projector keeps calling, so that either window finds the other again after a reload. */
+/**
+ * The projector keeps calling, so that either window finds the other again after a reload. It keeps the time
+ * too, unless its clock has stopped: it then calls with none, and is answered with the laptop's.
+ */
 type Message =
   | Update
-  | { readonly kind: 'call'; readonly inStep: boolean; readonly time: number }
+  | { readonly kind: 'call'; readonly inStep: boolean; readonly time: number | null }
+  | { readonly kind: 'clock'; readonly time: number }
   | { readonly kind: 'ask' };
 
 function changedIn<T extends object>(now: T, before: T | undefined, keys: readonly (keyof T)[]): Partial<T> {
@@ -41,8 +49,12 @@ export class SecondScreen {
   private applying = false;
   /** The user acted here last, so a glide that the other window has not yet stopped is ignored. */
   private leading = false;
+  private drewAt = performance.now();
+  private readonly player: Player;
 
-  constructor(private readonly player: Player) {
+  constructor({ player, screen }: Page) {
+    this.player = player;
+    screen.followers.add(() => (this.drewAt = performance.now()));
     window.addEventListener('message', (event) => this.receive(event));
     player.store.subscribe((now, before) => this.inStep && !this.applying && this.share(now, before));
     setInterval(() => this.beat(), HEARTBEAT);
@@ -63,10 +75,18 @@ export class SecondScreen {
     });
   }
 
+  private get stalled(): boolean {
+    return performance.now() - this.drewAt > STALLED;
+  }
+
   private beat(): void {
-    if (this.isProjector) this.post({ kind: 'call', inStep: this.inStep, time: this.player.time });
+    const { player, inStep, stalled } = this;
+    if (this.isProjector) this.post({ kind: 'call', inStep, time: stalled ? null : player.time });
+    // The other window follows a glide that began here, and would be left halfway.
+    if (inStep && stalled && player.store.getState().destination) player.advance(HEARTBEAT / 1000);
     if (!this.peer?.closed) return;
-    [this.peer, this.inStep] = [null, false];
+    this.peer = null;
+    this.inStep = false;
     if (!this.isProjector) this.player.store.setState({ blank: false });
     this.store.setState({ projecting: false });
   }
@@ -95,24 +115,37 @@ export class SecondScreen {
   }
 
   private receive({ data, source, origin }: MessageEvent): void {
-    const [message, sender] = [data?.[PROJECTOR] as Message | undefined, source as Window | null];
+    const message = data?.[PROJECTOR] as Message | undefined;
+    const sender = source as Window | null;
     const related = this.isProjector ? sender === this.peer : sender?.opener === window;
     if (!message || !related || (location.protocol !== 'file:' && origin !== location.origin)) return;
     this.peer = sender;
     if (!this.isProjector && !this.store.getState().projecting) this.store.setState({ projecting: true });
 
     if (message.kind === 'update') this.apply(message);
+    else if (message.kind === 'clock') this.player.time = message.time;
     else if (message.kind === 'ask' || !message.inStep) this.share(this.player.store.getState());
     // After the laptop reloads, what the room is looking at stands.
     else if (!this.inStep) this.post({ kind: 'ask' });
-    else if (!this.player.scene.paused && Math.abs(message.time - this.player.time) < 1)
-      this.player.time = message.time;
+    else if (!this.player.scene.paused) this.keepTimeWith(message.time);
+  }
+
+  private keepTimeWith(projector: number | null): void {
+    const { player, stalled } = this;
+    if (projector === null) {
+      if (!stalled) this.post({ kind: 'clock', time: player.time });
+      return;
+    }
+    // A time that is a period out was sent before the last jump, such as firing again.
+    if (stalled || Math.abs(projector - player.time) < 1) player.time = projector;
   }
 
   private apply({ kind: _, gliding, scene, time, ...rest }: Update): void {
     if (gliding && this.leading) return;
     const { player } = this;
-    [this.inStep, this.applying, this.leading] = [true, true, false];
+    this.inStep = true;
+    this.applying = true;
+    this.leading = false;
     try {
       player.stop();
       player.time = time;

@@ -36,7 +36,7 @@ export function createApp(page: Page): App {
       keeps: 'metres',
     })),
     draft,
-    secondScreen: new SecondScreen(player),
+    secondScreen: new SecondScreen(page),
     recorder: new Recorder(page),
   };
 }

@@ -17,18 +17,36 @@ export function leavePresenting(player: Player): void {
   if (document.fullscreenElement) document.exitFullscreen().catch(ignore);
 }
 
-/** Keeps the display on until the returned function is called. Hiding the page ends a lock, so it asks again. */
-export function keepAwake(): () => void {
+const MAY_SLEEP =
+  'This page cannot keep the display awake: that needs a recent browser, and HTTPS or the file itself. Turn off the display’s sleep.';
+
+/**
+ * Keeps the display on until the returned function is called, or says that it cannot. Hiding the page ends a
+ * lock, and Safari grants none before a gesture, so it asks again at each of those.
+ */
+export function keepAwake(player: Player): () => void {
+  if (!navigator.wakeLock) {
+    if (!player.store.getState().notice) player.notify({ text: MAY_SLEEP, fault: false });
+    return ignore;
+  }
+  const closing = new AbortController();
   let lock: Promise<WakeLockSentinel | void> | undefined;
+  let refused = false;
   const release = (): unknown => lock?.then((held) => held?.release()).catch(ignore);
   const ask = (): void => {
     release();
-    lock = document.hidden ? undefined : navigator.wakeLock?.request('screen').catch(ignore);
+    refused = false;
+    if (document.hidden) return;
+    lock = navigator.wakeLock.request('screen').catch(() => void (refused = true));
   };
+  const listening = { capture: true, signal: closing.signal };
+  document.addEventListener('visibilitychange', ask, listening);
+  for (const gesture of ['pointerup', 'keydown']) {
+    window.addEventListener(gesture, () => refused && ask(), listening);
+  }
   ask();
-  document.addEventListener('visibilitychange', ask);
   return () => {
-    document.removeEventListener('visibilitychange', ask);
+    closing.abort();
     release();
   };
 }

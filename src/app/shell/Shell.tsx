@@ -17,6 +17,9 @@ import { Notice } from './Notice';
 import { pageKeys } from './pageKeys';
 import { QrCode } from '../ui/QrCode';
 
+/** In milliseconds. */
+const REBUILD_DELAY = 1000;
+
 /** What exploring and presenting share. */
 function Lectern({ presenting }: { presenting: boolean }): ReactElement {
   const app = useApp();
@@ -43,17 +46,22 @@ function Lectern({ presenting }: { presenting: boolean }): ReactElement {
       {dialog === 'keys' && <KeyHelp />}
       {dialog === 'code' && <QrCode />}
       <Progress />
-      <Notice />
     </>
   );
 }
 
 function Shell(): ReactElement {
   const mode = usePlayer(({ scene }) => scene.mode);
-  const projecting = useStore(useApp().secondScreen.store, (state) => state.projecting);
+  const { player, secondScreen } = useApp();
+  const projecting = useStore(secondScreen.store, (state) => state.projecting);
   const watched = mode !== 'explore' || projecting;
-  useEffect(() => (watched ? keepAwake() : undefined), [watched]);
-  return mode === 'kiosk' ? <Kiosk /> : <Lectern presenting={mode === 'present'} />;
+  useEffect(() => (watched ? keepAwake(player) : undefined), [watched, player]);
+  return (
+    <>
+      {mode === 'kiosk' ? <Kiosk /> : <Lectern presenting={mode === 'present'} />}
+      <Notice />
+    </>
+  );
 }
 
 export function startShell(page: Page): void {
@@ -69,7 +77,10 @@ export function startShell(page: Page): void {
     );
   // The scene is in the player, so controls that fail can be built again with nothing lost.
   const root = createRoot(holder, {
-    onUncaughtError: (error) => [console.error(error), setTimeout(() => show(performance.now()), 1000)],
+    onUncaughtError(error) {
+      console.error(error);
+      setTimeout(() => show(performance.now()), REBUILD_DELAY);
+    },
   });
   show(0);
   // For the browser tests. It is not part of the API.
