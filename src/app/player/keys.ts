@@ -2,6 +2,7 @@ import { clamp } from '../../scene/blend';
 import type { Scene } from '../../scene/scene';
 import { probedCable, shownInstruments } from '../../scene/shown';
 import * as act from './actions';
+import { keyNames } from './keyNames';
 import type { Player } from './Player';
 
 /** `run` gets the place in `keys` of the one pressed, and whether Shift was down. */
@@ -99,12 +100,8 @@ function belongsTo(target: EventTarget | null, key: string): boolean {
 }
 
 export function handleKey(event: KeyboardEvent, bindings: readonly Binding[], player: Player): void {
-  const key = event.key?.toLowerCase() ?? '';
-  // AltGr, which many keyboards need for brackets, arrives as Control and Alt together.
-  const command = (event.ctrlKey || event.metaKey) && !event.altKey;
-  if (event.defaultPrevented || (event.altKey && !event.ctrlKey) || belongsTo(event.target, key)) return;
-  const names = command ? [`ctrl+${key}`] : event.shiftKey ? [`shift+${key}`, key] : [key];
-  for (const name of names) {
+  if (event.defaultPrevented || belongsTo(event.target, event.key?.toLowerCase() ?? '')) return;
+  for (const name of keyNames(event)) {
     const binding = bindings.find(({ keys }) => keys.includes(name));
     if (!binding) continue;
     event.preventDefault();
