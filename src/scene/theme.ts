@@ -45,6 +45,21 @@ export const THEMES: Record<Scene['theme'], Theme> = {
   },
 };
 
+/** After the first of each kind. Lines are cool and stubs are not, so no line shares a colour with a stub. */
+const FURTHER_COLOURS = {
+  dark: { line: ['#b9a2ff', '#5fe3ec', '#8f9fff'], stub: ['#ff8fa8', '#b5dd5a', '#e2b98a'] },
+  light: { line: ['#7139cf', '#00707f', '#3a45b5'], stub: ['#bd2150', '#4f7000', '#85561c'] },
+};
+
+/** The one colour of a cable in every view. `name` is such as input, line, line2 or stub16. */
+export function cableColour(theme: Theme, name: string): string {
+  if (name === 'input') return theme.input;
+  const kind = name.startsWith('stub') ? 'stub' : 'line';
+  const colours = [theme[kind], ...FURTHER_COLOURS[theme.ink === THEMES.dark.ink ? 'dark' : 'light'][kind]];
+  const number = Number(name.slice(kind.length)) || 1;
+  return colours[(number - 1) % colours.length];
+}
+
 /** Red, green and blue from 0 to 1, as written: the shaders work in sRGB so that they match the legend. */
 export function channels(colour: string): [number, number, number] {
   const part = (at: number): number => parseInt(colour.slice(at, at + 2), 16) / 255;

@@ -3,14 +3,14 @@ import { contains, distance, type Point } from '../../instruments/kit/geometry';
 import { clamp } from '../../scene/blend';
 import type { Scene } from '../../scene/scene';
 import { orbited, resetView, zoomed } from './actions';
+import { isPalm } from './palm';
 import type { Player } from './Player';
 import type { Screen } from './Screen';
 
 /** In layout units: how near a mouse or a finger must come to a handle, and how far a tap may wander. */
 const REACH = { mouse: 3.6, finger: 6.5 };
 const TAP = 1;
-/** A touch wider than this is a palm. */
-export const PALM = 11;
+export { PALM } from './palm';
 const DEGREES_PER_UNIT = 1.6;
 
 interface Contact {
@@ -105,7 +105,7 @@ export class Gestures {
   }
 
   private press(event: PointerEvent): void {
-    if (event.button !== 0 || Math.max(event.width, event.height) > PALM * this.screen.size.unit) return;
+    if (event.button !== 0 || isPalm(event)) return;
     const at = this.pointOf(event);
     const grip = this.gripAt(at, event.pointerType === 'mouse' ? REACH.mouse : REACH.finger);
     if (!grip && !this.orbitsAt(at)) return;

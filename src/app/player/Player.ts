@@ -90,6 +90,8 @@ export class Player {
   /** As `edit`, but gliding there. */
   glide(changes: Partial<Scene>, seconds = GLIDE_SECONDS): void {
     const from = this.scene;
+    // Checked before anything moves, so that a refusal leaves a glide under way as it was.
+    changed(this.settled, changes);
     this.show(this.settled);
     this.edit(changes, {});
     if (prefersStillness()) return;
