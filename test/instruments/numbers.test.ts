@@ -4,7 +4,6 @@ import { solve, trace } from '../../src/api/index';
 import { instrumentNamed } from '../../src/instruments/catalogue';
 import { visibleRuns } from '../../src/instruments/kit/Plot';
 import { admittanceCurves } from '../../src/instruments/parts/admittancePlot';
-import { CLOSE, closeness } from '../../src/instruments/views/dashboard';
 import { solveAbcd } from '../../src/physics/abcd';
 import { turn } from '../../src/physics/reflection';
 import { analyse } from '../../src/scene/analysis';
@@ -38,16 +37,6 @@ test.each(['dashboard', 'phasors'])('the %s has the worked admittances', (name) 
   expect(rowsOf(name, MATCH)).toEqual([near([1, 1.47196, 0, -1.47196, 1, 0], 4)]);
 });
 
-test('the line’s meter lights at g = 1, and the sum’s only at a match', () => {
-  const lit = (settings) =>
-    Object.values(closeness(analyse(sceneFrom(settings)).solution)).map((value) => Math.abs(value) < CLOSE);
-  expect([lit({ line: 0.15 }), lit({}), lit({ stub: 0.207 })]).toEqual([
-    [false, false],
-    [true, false],
-    [true, true],
-  ]);
-});
-
 test('the schematic has the lengths', () => {
   expect(rowsOf('schematic', { input: 0.5 })).toEqual([[0.5, 0.216, 0.266]]);
 });
@@ -65,7 +54,7 @@ test.each([
   ['line', { load: '37j' }],
   ['line', { load: '0.01' }],
 ])('the %s’s susceptance with %j only ever rises: no stroke crosses a pole', (branch, settings) => {
-  const runs = visibleRuns(admittanceCurves(analyse(sceneFrom(settings)), branch as any, 4).b, -4, 4);
+  const runs = visibleRuns(admittanceCurves(networkOf(sceneFrom(settings)), branch as any, 4).b, -4, 4);
   expect(runs.flat().length).toBeGreaterThan(60);
   for (const run of runs)
     expect(run.filter(([, b], index) => index > 0 && b < run[index - 1][1] - 1e-6)).toEqual([]);

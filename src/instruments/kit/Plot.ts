@@ -120,3 +120,7 @@ export function visibleRuns(data: readonly Point[], low: number, high: number): 
   });
   return runs;
 }
+
+export function onAxis(value: number, { from, to }: Axis): boolean {
+  return value >= Math.min(from, to) && value <= Math.max(from, to);
+}

@@ -3,20 +3,15 @@ import { rectangular } from '../../scene/format';
 import type { Instrument } from '../instrument';
 import { diagramAndList, fitPlane, writeList } from '../kit/diagram';
 import { bottom, right } from '../kit/geometry';
+import { singleStubOf } from '../parts/singleStub';
 import dashboard from './dashboard';
 
 export default {
   title: () => ['Admittances as phasors', 'Phasors'],
   steadyOnly: true,
-  paint(
-    pen,
-    area,
-    {
-      analysis: {
-        solution: { yLine, yStub },
-      },
-    },
-  ) {
+  paint(pen, area, { analysis }) {
+    const { network, solution } = singleStubOf(analysis);
+    const { yLine, yStub } = solution;
     const { theme } = pen;
     if (yLine.isInfinite() || yStub.isInfinite()) {
       pen.paragraph('A branch shorts the junction, so its admittance is infinite.', area, {
@@ -27,32 +22,11 @@ export default {
     const [drawing, list] = diagramAndList(area);
     const sum = yLine.add(yStub);
     const place = fitPlane(drawing, [Complex.ZERO, Complex.ONE, yLine, yStub, sum], 1.4);
-    const [origin, one] = [place(Complex.ZERO), place(Complex.ONE)];
-    pen.line(
-      [
-        [drawing.x, origin[1]],
-        [right(drawing), origin[1]],
-      ],
-      theme.grid,
-      0.16,
-    );
-    pen.line(
-      [
-        [origin[0], drawing.y],
-        [origin[0], bottom(drawing)],
-      ],
-      theme.grid,
-      0.16,
-    );
-    pen.line(
-      [
-        [one[0], drawing.y],
-        [one[0], bottom(drawing)],
-      ],
-      theme.target,
-      0.14,
-      { dashed: true },
-    );
+    const origin = place(Complex.ZERO);
+    const one = place(Complex.ONE);
+    pen.rule([drawing.x, origin[1]], [right(drawing), origin[1]], theme.grid, 0.16);
+    pen.rule([origin[0], drawing.y], [origin[0], bottom(drawing)], theme.grid, 0.16);
+    pen.rule([one[0], drawing.y], [one[0], bottom(drawing)], theme.target, 0.14, { dashed: true });
     pen.ring(one, theme.target, 0.75);
     pen.arrow(place(yLine), place(sum), theme.stub, 0.24, true);
     pen.arrow(origin, place(yLine), theme.line, 0.5);
@@ -70,7 +44,7 @@ export default {
     });
     writeList(pen, list, [
       entry('line', yLine, theme.line),
-      entry('stub', yStub, theme.stub),
+      network.end === 'none' ? { words: ['no stub'], colour: theme.muted } : entry('stub', yStub, theme.stub),
       entry('sum', sum, theme.input),
       { words: ['a match is y = 1', 'match: 1'], colour: theme.target },
     ]);
