@@ -16,6 +16,9 @@ export interface Lettering {
   readonly bold: boolean;
   /** A colour to outline the letters with, which keeps them readable over a drawing. */
   readonly halo?: string;
+  /** Radians, clockwise about the left end of the baseline. */
+  readonly angle?: number;
+  readonly alpha?: number;
 }
 
 /** The few marks that every view is made of, so that a view can go to a canvas or to SVG. */
@@ -26,6 +29,8 @@ export interface Surface {
   /** `at` is the left end of the baseline. */
   text(text: string, at: Point, lettering: Lettering): void;
   image(source: HTMLCanvasElement, box: Box): void;
+  /** Whatever `draw` marks shows only within `box`. */
+  clipped(box: Box, draw: () => void): void;
   /** A view's one backdrop: marks that a canvas may keep as a picture for as long as `key` stays the same. */
   backdrop(key: readonly unknown[], draw: (surface: Surface) => void): void;
 }
@@ -72,17 +77,35 @@ export function canvasSurface(context: CanvasRenderingContext2D, scale: number):
       context.roundRect(x * scale, y * scale, width * scale, height * scale, Math.max(0, radius * scale));
       paint(style);
     },
-    text(text, [x, y], { size, colour, bold, halo }) {
+    text(text, [x, y], { size, colour, bold, halo, angle = 0, alpha = 1 }) {
       const wanted = fontOf(size * scale, bold);
       if (font !== wanted) context.font = font = wanted;
-      context.globalAlpha = 1;
+      context.globalAlpha = alpha;
+      context.save();
+      context.translate(x * scale, y * scale);
+      context.rotate(angle);
       if (halo) {
         Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH * size * scale });
         context.setLineDash([]);
-        context.strokeText(text, x * scale, y * scale);
+        context.strokeText(text, 0, 0);
       }
       context.fillStyle = colour;
-      context.fillText(text, x * scale, y * scale);
+      context.fillText(text, 0, 0);
+      context.restore();
+    },
+    clipped({ x, y, width, height }, draw) {
+      context.save();
+      context.beginPath();
+      // On whole pixels, a clip costs nothing.
+      const [left, top, across, down] = [x, y, width, height].map((units) => Math.round(units * scale));
+      context.rect(left, top, across, down);
+      context.clip();
+      try {
+        draw();
+      } finally {
+        context.restore();
+        font = '';
+      }
     },
     backdrop(parts, draw) {
       const { width, height } = context.canvas;

@@ -24,8 +24,8 @@ function painted(style: Style): Attributes {
   };
 }
 
-/** What `draw` marks within `area`, as an SVG file that carries its fonts. */
-export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
+/** What `draw` marks within `area`, as an SVG file that carries its fonts. `millimetres` is a unit in print. */
+export function drawSvg(area: Box, draw: (surface: Surface) => void, millimetres?: number): string {
   const root = document.createElementNS(NAMESPACE, 'svg');
   const set = (element: Element, attributes: Attributes): Element => {
     for (const [name, value] of Object.entries(attributes)) {
@@ -33,11 +33,15 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
     }
     return element;
   };
-  const add = (tag: string, attributes: Attributes): Element =>
-    root.appendChild(set(document.createElementNS(NAMESPACE, tag), attributes));
+  let group: Element = root;
+  let clips = 0;
+  const add = (tag: string, attributes: Attributes, parent = group): Element =>
+    parent.appendChild(set(document.createElementNS(NAMESPACE, tag), attributes));
 
   const { x, y, width, height } = sized(area);
   set(root, { viewBox: [x, y, width, height].join(' '), width, height, 'font-family': FONT_STACK });
+  if (millimetres)
+    set(root, { width: `${area.width * millimetres}mm`, height: `${area.height * millimetres}mm` });
   set(root, { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' });
   add('style', {}).textContent = FACES.map(
     ({ family, weight, source, unicodeRange }) =>
@@ -46,6 +50,14 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
 
   const surface: Surface = {
     backdrop: (_, marks) => marks(surface),
+    clipped(box, marks) {
+      const id = `clip-${++clips}`;
+      const outer = group;
+      add('rect', sized(box), add('clipPath', { id }));
+      group = add('g', { 'clip-path': `url(#${id})` });
+      marks();
+      group = outer;
+    },
     path: (points, style) =>
       add('polyline', { points: points.flat().map(scaled).join(' '), ...painted(style) }),
     circle: ([cx, cy], r, style) =>
@@ -53,10 +65,12 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void): string {
     box: (box, radius, style) => add('rect', { ...sized(box), rx: scaled(radius), ...painted(style) }),
     image: (source, box) =>
       add('image', { ...sized(box), href: source.toDataURL(), preserveAspectRatio: 'none' }),
-    text(text, [left, baseline], { size, colour, bold, halo }) {
+    text(text, [left, baseline], { size, colour, bold, halo, angle, alpha }) {
       const letters = { 'font-size': scaled(size), 'font-weight': bold ? 600 : 400, 'paint-order': 'stroke' };
-      const paint = painted({ fill: colour, stroke: halo, width: HALO_WIDTH * size });
-      add('text', { x: scaled(left), y: scaled(baseline), ...letters, ...paint }).textContent = text;
+      const paint = painted({ fill: colour, stroke: halo, width: HALO_WIDTH * size, alpha });
+      const at = { x: scaled(left), y: scaled(baseline) };
+      const transform = angle ? `rotate(${((angle * 180) / Math.PI).toFixed(2)} ${at.x} ${at.y})` : undefined;
+      add('text', { ...at, transform, ...letters, ...paint }).textContent = text;
     },
   };
   draw(surface);
