@@ -41,13 +41,19 @@ export function hertz(f: number, digits = 5): string {
   return withUnit(f, 'Hz', digits);
 }
 
-export function metres(length: number, digits = 3): string {
+/** A solver's rounding leaves less than this of a length that is really 0: in metres, and in wavelengths. */
+const NO_METRES = 1e-8;
+const NO_WAVELENGTHS = 1e-7;
+
+/** Give the `wavelength` for a computed length, so that what is really 0 prints as 0 at any frequency. */
+export function metres(length: number, digits = 3, wavelength?: number): string {
+  if (Math.abs(length) < (wavelength ? NO_WAVELENGTHS * wavelength : NO_METRES)) return '0 m';
   if (length >= 0.1 && length < 1) return `${length.toFixed(digits)} m`;
-  return withUnit(length < 1e-12 ? 0 : length, 'm', digits);
+  return withUnit(length, 'm', digits);
 }
 
 export function wavelengths(length: number): string {
-  return `${length.toFixed(3)} λ`;
+  return `${length.toFixed(3).replace(/^-(?=[0.]+$)/, '')} λ`;
 }
 
 /** Whole numbers, except near 0 and 100, where a tenth tells "nearly" from "all". */
@@ -78,6 +84,18 @@ export function ohms(load: Load, digits = 3): string {
   if (im === 0) return `${rounded(re, digits)} Ω`;
   if (re === 0) return `${rounded(im, digits)}j Ω`;
   return `${rounded(re, digits)} ${im < 0 ? '−' : '+'} ${rounded(Math.abs(im), digits)}j Ω`;
+}
+
+/** A load as it was given: its parts, such as "50 Ω || 20 pF", or else its ohms. It can be typed back. */
+export function loadAsGiven(load: Load, digits = 3): string {
+  if (typeof load === 'string' || !load.circuit) return ohms(load, digits);
+  const { joined, ohms: resistance, henries, farads } = load.circuit;
+  const parts = [
+    resistance !== undefined && withUnit(resistance, 'Ω', digits),
+    henries !== undefined && withUnit(henries, 'H', digits),
+    farads !== undefined && withUnit(farads, 'F', digits),
+  ];
+  return parts.filter((part) => part !== false).join(joined === 'series' ? ' + ' : ' || ');
 }
 
 /** "a, b or c". */

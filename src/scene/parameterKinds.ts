@@ -1,7 +1,10 @@
-import { MAX_WAVELENGTHS, wavelength, type Load } from '../physics/network';
+import { MAX_WAVELENGTHS, wavelength, type End, type Load } from '../physics/network';
 import { alternatives, metres, prefixFor, rounded } from './format';
 import { InputError } from './InputError';
-import { readFrequency, readLength, readLoad, readNumber, readResistance } from './quantities';
+import { readEnd, readLoad, writeLoad } from './notation/loads';
+import { exact } from './notation/numbers';
+import { readFrequency, readLength, readLoss, readNumber, readResistance } from './quantities';
+import { readVelocityFactor } from './quantities';
 
 /** What a typed value may depend on: a length in λ on the frequency, or a normalised load on Z0. */
 export interface Tuning {
@@ -20,9 +23,6 @@ export interface Kind<T> {
   readonly range?: readonly [number, number];
   readonly options?: readonly string[];
 }
-
-/** Twelve figures keep a match's |Γ| under 1e-9 and hide the noise of binary fractions. */
-const exact = (value: number): string => String(Number(value.toPrecision(12)));
 
 function refuse(fault: string, accepts: string): never {
   throw new InputError(`${fault}; use ${accepts}`);
@@ -49,36 +49,46 @@ export const frequency: Kind<number> = {
 
 export const impedance = number([1, 2000], '1 to 2000 Ω', readResistance);
 
+export const velocityFactor = number(
+  [0.05, 1],
+  '0.05 to 1, such as 0.66, 66% or 0.8c, or a permittivity such as er=2.25',
+  readVelocityFactor,
+);
+
+const LOSSES = number([0, 1e6], '0 to 1e6 dB/m, or dB or Np over any length, such as 2.1 dB/100 ft');
+
+export const loss: Kind<number> = {
+  ...LOSSES,
+  read: (text, tuning) => checked(readLoss(text, wavelength(tuning)), [0, 1e6], LOSSES.accepts),
+};
+
 /** The slack lets a written length of exactly 20 λ be read back. */
 export const LONGEST = MAX_WAVELENGTHS * (1 + 1e-9);
-const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambda) or ° (deg)';
+const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambda), ° (deg) or ns';
 
 export const length: Kind<number> = {
   accepts: LENGTHS,
   read: (text, tuning) =>
     checked(
-      readLength(text, wavelength(tuning)),
+      readLength(text, wavelength(tuning), tuning.vf),
       [0, LONGEST * wavelength(tuning)],
       `${LENGTHS}; λ is ${metres(wavelength(tuning))}`,
     ),
   write: exact,
 };
 
-const LOADS = 'ohms with R ≥ 0, such as 15+20j, or open or short';
+const LOADS = 'ohms with R ≥ 0, such as 15+20j, parts such as 200+80nH, Γ=0.5∠30°, or open or short';
 
 export const load: Kind<Load> = {
   accepts: LOADS,
-  read(text) {
-    const value = readLoad(text) ?? refuse('cannot be read', LOADS);
+  read(text, tuning) {
+    const value = readLoad(text, tuning) ?? refuse('cannot be read', LOADS);
     if (typeof value === 'string') return value;
     if (value.re < 0) refuse('has a negative resistance', LOADS);
-    if (Math.hypot(value.re, value.im) > 1e18) refuse('is over 1e18 Ω', LOADS);
+    if (!(Math.hypot(value.re, value.im) <= 1e18)) refuse('is over 1e18 Ω', LOADS);
     return value;
   },
-  write(value) {
-    if (typeof value === 'string') return value;
-    return exact(value.re) + (value.im === 0 ? '' : `${value.im > 0 ? '+' : ''}${exact(value.im)}j`);
-  },
+  write: writeLoad,
 };
 
 export function choice<const T extends string>(options: readonly T[]): Kind<T> {
@@ -91,6 +101,10 @@ export function choice<const T extends string>(options: readonly T[]): Kind<T> {
     write: (value) => value,
   };
 }
+
+const ENDS = choice(['open', 'short', 'none']);
+
+export const end: Kind<End> = { ...ENDS, read: (text, tuning) => readEnd(text) ?? ENDS.read(text, tuning) };
 
 /** Some of `options`, in the order given, between commas. */
 export function selection<const T extends string>(

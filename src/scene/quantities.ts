@@ -1,87 +1,99 @@
-import type { Load } from '../physics/network';
+// Each reader returns NaN or null for text that it cannot read, and throws for text that is ambiguous.
+import { SPEED_OF_LIGHT } from '../physics/network';
 import { InputError } from './InputError';
+import { OHMS, tidyOhms } from './notation/components';
+import { measure, measureFraction, spelt, tidy, type Units } from './notation/numbers';
 
-/** Each reader returns NaN or null for text that it cannot read, and throws for text that is ambiguous. */
-const DIGITS = String.raw`(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?`;
-const WITH_UNIT = new RegExp(`^([+-]?${DIGITS})(.*)$`);
+export { readComponent, writeComponent, type Component } from './notation/components';
+export { readEnd, readLoad } from './notation/loads';
+
+const INCH = 0.0254;
+const FOOT = 0.3048;
+const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 const HERTZ = { '': 1, k: 1e3, m: 1e6, g: 1e9, t: 1e12 };
-const OHMS = { '': 1, m: 1e-3, k: 1e3, K: 1e3, M: 1e6 };
-const METRES = { '': 1, m: 1, km: 1e3, cm: 1e-2, mm: 1e-3, um: 1e-6, μm: 1e-6, in: 0.0254, ft: 0.3048 };
-const WAVELENGTHS = { λ: 1, wl: 1, lambda: 1, '°': 1 / 360, deg: 1 / 360 };
-const PER_METRE = { '': 1, 'db/m': 1, 'db/cm': 100, 'db/100m': 0.01, 'db/km': 1e-3, 'db/ft': 1 / 0.3048 };
+const metric = (symbol: string, prefix: string, size: number): Units =>
+  spelt(`${symbol} ${prefix}metre ${prefix}metres ${prefix}meter ${prefix}meters`, size);
+const METRES = {
+  ...metric('km', 'kilo', 1e3),
+  ...metric('m', '', 1),
+  ...metric('cm', 'centi', 1e-2),
+  ...metric('mm', 'milli', 1e-3),
+  ...metric('um μm', 'micro', 1e-6),
+  ...metric('nm', 'nano', 1e-9),
+  ...spelt('mil mils thou', INCH / 1000),
+  ...spelt('in in. inch inches "', INCH),
+  ...spelt("ft ft. foot feet '", FOOT),
+  ...spelt('yd yard yards', 3 * FOOT),
+  ...spelt('mi mile miles', 5280 * FOOT),
+};
+const WAVELENGTHS = {
+  ...spelt('λ λg λ_g wl lambda lambdas lambdag lambda_g wavelength wavelengths', 1),
+  ...spelt('° deg degree degrees', 1 / 360),
+  ...spelt('rad radian radians', 1 / (2 * Math.PI)),
+};
+const SECONDS = { s: 1, ms: 1e-3, ...spelt('us μs', 1e-6), ns: 1e-9, ps: 1e-12 };
+const SPEEDS = { 'm/s': 1, 'km/s': 1e3, 'm/us': 1e6, 'm/μs': 1e6, 'cm/ns': 1e7, 'm/ns': 1e9 };
 
-/** One spelling for each sign, with spaces gone except between digits, where only thousands may have one. */
-function tidy(text: string): string {
-  return text
-    .replace(/º/g, '°')
-    .normalize('NFKC')
-    .replace(/[−–—‐]/g, '-')
-    .replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, '')
-    .replace(/(?<=\d)\s+(?=[\d.,])|(?<=[.,])\s+(?=\d)/g, '_')
-    .replace(/\s+/g, '');
+const lowered = (text: string): string => tidy(text).toLowerCase();
+
+function times(units: Units, factor: number): Units {
+  return Object.fromEntries(Object.entries(units).map(([unit, size]) => [unit, size * factor]));
 }
 
-/** A decimal point or a decimal comma, with the other one allowed between thousands. */
-function decimal(text: string): number {
-  if (/^[+-]?[1-9]\d{0,2},\d{3}(e.*)?$/i.test(text)) {
-    throw new InputError(`is ambiguous; write ${text.replace(',', '')} or ${text.replace(',', '.')}`);
-  }
-  if (/^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text)) return Number(text.replaceAll(',', ''));
-  if (/^[+-]?[1-9]\d{0,2}(\.\d{3})+,\d+$/.test(text)) text = text.replaceAll('.', '');
-  return Number(text.replace(',', '.'));
-}
-
-function measure(text: string, units: Readonly<Record<string, number>>): number {
-  const [, digits, unit] = WITH_UNIT.exec(text) ?? [];
-  if (digits === undefined || !Object.hasOwn(units, unit)) return NaN;
-  // Rounding to 15 digits makes 21.6 cm the same double as 0.216 m.
-  return units[unit] === 1 ? decimal(digits) : Number((decimal(digits) * units[unit]).toPrecision(15));
-}
-
-export function readNumber(text: string, units: Readonly<Record<string, number>> = {}): number {
-  return measure(tidy(text).toLowerCase(), { '': 1, ...units });
+export function readNumber(text: string, units: Units = {}): number {
+  return measure(lowered(text), { '': 1, ...units });
 }
 
 /** No frequency in range is in millihertz, so `mhz` is megahertz. */
 export function readFrequency(text: string): number {
-  return measure(tidy(text).toLowerCase().replace(/hz$/, ''), HERTZ);
-}
-
-export function readLoss(text: string): number {
-  return readNumber(text, PER_METRE);
-}
-
-/** Metres, from a length in any unit, or from a fraction such as λ/4 or 3/8 λ. */
-export function readLength(text: string, wavelength: number): number {
-  const plain = tidy(text).toLowerCase();
-  const [, times, parts] =
-    /^(\d*)(?:λ|wl|lambda)\/(\d+)$/.exec(plain) ?? /^(\d)[/\u2044](\d+)(?:λ|wl|lambda)$/.exec(plain) ?? [];
-  if (parts) return (Number(times || 1) / Number(parts)) * wavelength;
-  const metres = measure(plain, METRES);
-  return Number.isNaN(metres) ? measure(plain, WAVELENGTHS) * wavelength : metres;
-}
-
-function withoutOhms(text: string): string {
-  return tidy(text).replace(/Ω|ohms?/gi, '');
+  return measure(lowered(text).replace(/hz$/, ''), HERTZ);
 }
 
 export function readResistance(text: string): number {
-  return measure(withoutOhms(text), OHMS);
+  return measure(tidyOhms(text), OHMS);
 }
 
-export function readLoad(text: string): Load | null {
-  const plain = withoutOhms(text).replace(/^\((.*)\)$/, '$1');
-  if (/^(open|inf|infinity|∞)$/i.test(plain)) return 'open';
-  if (/^short$/i.test(plain)) return 'short';
+/** Seconds; a bare number is not read. */
+export function readDelay(text: string): number {
+  return measure(lowered(text), SECONDS);
+}
 
-  const parts: { re?: number; im?: number } = {};
-  for (const term of plain.replace('+-', '-').split(/(?<![eE]|^)(?=[+-])/)) {
-    const [, sign, before, size, after] = /^([+-]?)([ij]\*?)?(.*?)(\*?[ij])?$/i.exec(term) ?? [];
-    const part = before || after ? 'im' : 're';
-    const value = part === 'im' && size === '' ? 1 : measure(size ?? '', OHMS);
-    if (part in parts || (before && after) || !Number.isFinite(value)) return null;
-    parts[part] = sign === '-' ? 0 - value : value;
+/** Metres, from a length in any unit, an angle, a fraction such as λ/4, or a one-way delay in cable of this `vf`. */
+export function readLength(text: string, wavelength: number, vf = NaN): number {
+  const plain = lowered(text).replace(/^(?=λ|wl|lambda)/, '1');
+  const [, feet, inches] =
+    /^(\d+)(?:'|ft\.?|foot|feet)[-,]?([\d.].*?)(?:"|in\.?|inch|inches)?$/.exec(plain) ?? [];
+  if (feet) return Number(feet) * FOOT + measureFraction(`${inches}in`, METRES);
+  const inWavelengths = measureFraction(plain, { ...WAVELENGTHS, ...spelt('λ0 λ_0 lambda0', 1 / vf) });
+  if (!Number.isNaN(inWavelengths)) return inWavelengths * wavelength;
+  const metres = measureFraction(plain, { '': 1, ...METRES });
+  return Number.isNaN(metres) ? readDelay(text) * vf * SPEED_OF_LIGHT : metres;
+}
+
+/** dB/m, from decibels or nepers over any length: `2.1 dB/100 ft`, `0.01 Np/m`, `0.1 dB/λ`. */
+export function readLoss(text: string, wavelength = NaN): number {
+  const [, amount, over] = /^(.*?)(?:(?:\/|per)(.+))?$/.exec(lowered(text)) ?? [];
+  const decibels = measure(amount, { db: 1, ...spelt('np neper nepers', DECIBELS_PER_NEPER) });
+  if (over) {
+    const metres = readLength(over.replace(/^(?![\d.,])/, '1'), wavelength);
+    return metres > 0 && /\D$/.test(over) ? Number((decibels / metres).toPrecision(15)) : NaN;
   }
-  return { re: parts.re ?? 0, im: parts.im ?? 0 };
+  if (decibels > 0) throw new InputError('does not say over what length; add one, as in 2.1 dB/100 ft');
+  return Number.isNaN(decibels) ? measure(amount) : decibels;
+}
+
+/** A share of c (`0.66`, `66%`, `0.8c`, `2c/3`), a speed (`2e8 m/s`), or 1/√εr from a permittivity (`er=2.25`). */
+export function readVelocityFactor(text: string): number {
+  const plain = lowered(text).replace(/^(?=c)/, '1');
+  const [, permittivity] = /^(?:(?:[eε]|eps|epsilon)_?(?:r|eff)?|dk)=?(\d.*)$/.exec(plain) ?? [];
+  if (permittivity) return 1 / Math.sqrt(measure(permittivity));
+  return measureFraction(plain, { '': 1, c: 1, '%': 0.01, ...times(SPEEDS, 1 / SPEED_OF_LIGHT) });
+}
+
+/** A bare number typed over `14.1 MHz` is in MHz. One like `5e8` or `14200000` is plainly in the base unit. */
+export function inShownUnit(typed: string, shown: string): string {
+  const [, unit] = /^[\d.]+ (\S+)$/.exec(shown) ?? [];
+  const plain = tidy(typed);
+  return unit && /^\d{0,5}([.,]\d*)?$/.test(plain) && /\d/.test(plain) ? `${typed.trim()} ${unit}` : typed;
 }
