@@ -1,9 +1,22 @@
-import { bottom, inset, right, splitDown } from '../instruments/kit/geometry';
+import {
+  bottom,
+  inset,
+  middle,
+  right,
+  splitAcross,
+  splitDown,
+  type Box,
+  type Point,
+} from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
 import { clamp } from '../scene/blend';
+import { rounded } from '../scene/format';
 import type { Headline } from '../scene/headline';
-import type { Caption } from './frame';
-import { captionSize } from './layout';
+import type { Caption } from '../scene/lesson/caption';
+import { escapeMarkup } from '../scene/lesson/markup';
+import { LETTERS, type Letter, type Question } from '../scene/lesson/question';
+import { captionSize, CHOICE_SIZE, layOutCaption, LETTER_WIDTH, SAFE_EDGE } from './captionLayout';
+import { markedParagraph } from './markedText';
 
 export function paintHeadline(pen: Pen, { title, detail }: Headline): void {
   const [upper, lower] = splitDown(inset(pen.area, 1.6, 0.6, 0, 2.6), 6.4);
@@ -13,9 +26,41 @@ export function paintHeadline(pen: Pen, { title, detail }: Headline): void {
   pen.paragraph(detail, lower, { size: fitted, colour: pen.theme.muted });
 }
 
-export function paintCaption(pen: Pen, { text, count }: Caption): void {
+function paintChoice(pen: Pen, box: Box, letter: Letter, markup: string): void {
+  const [left, rest] = splitAcross(box, LETTER_WIDTH);
+  pen.text(letter, middle(left), {
+    size: CHOICE_SIZE,
+    bold: true,
+    colour: pen.theme.target,
+    align: 'centre',
+  });
+  markedParagraph(pen, markup, inset(rest, 0.2, 1, 0.2, 0), { size: CHOICE_SIZE });
+}
+
+/** What stands in the place of a reply that is not a choice. */
+function promptFor(question: Exclude<Question, { kind: 'choice' }>): string {
+  if (question.kind === 'number') return `? ${question.unit ?? ''}`;
+  return `Drag until the VSWR is under ${rounded(question.vswr)}`;
+}
+
+function paintReplies(pen: Pen, boxes: readonly Box[], question: Question): void {
+  for (const box of boxes) pen.surface.box(box, 1.2, { stroke: pen.theme.muted, width: 0.2 });
+  if (question.kind === 'choice')
+    return boxes.forEach((box, index) => paintChoice(pen, box, LETTERS[index], question.choices[index]));
+  const options = { size: CHOICE_SIZE, colour: pen.theme.target, align: 'centre' } as const;
+  markedParagraph(pen, promptFor(question), inset(boxes[0], 0.2, 1), options);
+}
+
+export function paintCaption(pen: Pen, caption: Caption): void {
   const { area, theme } = pen;
+  const { text, markup = escapeMarkup(text), count, question, verdict } = caption;
+  const layout = layOutCaption(area, caption);
+  const options = { size: captionSize(area.width), align: 'centre' } as const;
   pen.surface.box(area, 0, { fill: pen.ground });
-  pen.paragraph(text, inset(area, 1.2, 8.4), { size: captionSize(area.width), align: 'centre' });
-  pen.note(count, [right(area) - 1, bottom(area) - 2], { colour: theme.muted, align: 'right' });
+  if (verdict)
+    markedParagraph(pen, verdict.markup, layout.verdict, { ...options, bold: true, colour: theme.target });
+  markedParagraph(pen, markup, layout.words, options);
+  if (question) paintReplies(pen, layout.replies, question);
+  const corner: Point = [right(area) - SAFE_EDGE, bottom(area) - SAFE_EDGE - 0.6 * SMALL];
+  pen.note(count, corner, { colour: theme.muted, align: 'right' });
 }

@@ -1,9 +1,12 @@
 import type { core } from 'zod/mini';
 import type { Measurement } from '../../physics/network';
+import { alternatives } from '../format';
 import { InputError, messageOf, quoted, within } from '../InputError';
 import { checkSize, decodeUnicode } from '../text';
 import { LESSON_VERSION, lessonSchema, MAX_LESSON_BYTES } from './format';
 import { condenseLesson, expandLesson, type Lesson, type LessonFile } from './lesson';
+import { checkMedia } from './media';
+import { APP_BYTES, isPage, lessonInPage } from './page';
 
 const KINDS: Record<string, string> = {
   string: 'text in quotes',
@@ -25,8 +28,11 @@ function faultIn(issue: core.$ZodIssue): string {
         ? 'must not be empty'
         : `must be ${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
     case 'invalid_value':
-      return `must be the number ${issue.values.join(' or ')}, without quotes`;
+      return typeof issue.values[0] === 'number'
+        ? `must be the number ${issue.values.join(' or ')}, without quotes`
+        : `must be ${alternatives(issue.values.map(String))}`;
     default:
+      if (issue.path.at(-1) === 'kind') return 'must be choice, number or match';
       return 'must be text, a number, true, false or a list of words';
   }
 }
@@ -71,17 +77,23 @@ export function lessonFrom(json: unknown): Lesson {
   file.measurements?.forEach((measured, index) =>
     within(`measurement ${index + 1}`, () => checkMeasurement(measured)),
   );
+  checkMedia(file);
   return expandLesson(file);
 }
 
-/** Reads a lesson file. A fault names the file, the step and the key. */
+/** The most bytes that a file of this name may have. A saved page holds the app as well. */
+export function lessonLimit(name: string): number {
+  return MAX_LESSON_BYTES + (/\.html?$/i.test(name) ? APP_BYTES : 0);
+}
+
+/** Reads a lesson file, or a page that was saved with one. A fault names the file, the step and the key. */
 export function readLesson(file: Uint8Array | string, name: string): Lesson {
   return within(quoted(name), () => {
-    checkSize(file.length, MAX_LESSON_BYTES, 'a lesson');
+    checkSize(file.length, lessonLimit(name), 'a lesson');
     const text = typeof file === 'string' ? file : decodeUnicode(file);
     if (text === null)
       throw new InputError('the file is not in Unicode, so its letters are uncertain; save it as UTF-8');
-    return lessonFrom(parseJson(text));
+    return lessonFrom(parseJson(isPage(text) ? lessonInPage(text) : text));
   });
 }
 

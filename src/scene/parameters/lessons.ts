@@ -1,14 +1,13 @@
 import * as kind from '../parameterKinds';
 import { app, view } from './parameter';
 
-export const LESSON_NAMES = [
-  'reflections',
-  'smith-chart',
-  'design',
-  'echoes',
-  'nanoseconds',
-  'cost',
+/** The built-in lessons, in teaching order. Each has a file of its name in assets/lessons. */
+export const COURSE = [
+  { topic: 'Waves on a cable', lessons: ['reflections', 'smith-chart'] },
+  { topic: 'The single stub', lessons: ['design', 'echoes', 'nanoseconds', 'cost'] },
 ] as const;
+
+export const LESSON_NAMES = COURSE.flatMap(({ lessons }) => lessons);
 
 export type LessonName = (typeof LESSON_NAMES)[number];
 

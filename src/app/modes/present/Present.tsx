@@ -1,7 +1,7 @@
 import './present.css';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { BUILT_IN } from '../../../scene/lesson/builtIn';
-import { LESSON_NAMES, type LessonName } from '../../../scene/parameters';
+import { COURSE, type LessonName } from '../../../scene/parameters';
 import { openBuiltIn, turnPage } from '../../services/lessons/playing';
 import { fire } from '../../player/actions';
 import { useApp, usePlayer } from '../../ui/context';
@@ -22,10 +22,14 @@ function LessonMenu(): ReactElement {
       <option value="" hidden>
         Lessons
       </option>
-      {LESSON_NAMES.map((name) => (
-        <option key={name} value={name}>
-          {BUILT_IN[name].title}
-        </option>
+      {COURSE.map(({ topic, lessons }) => (
+        <optgroup key={topic} label={topic}>
+          {lessons.map((name) => (
+            <option key={name} value={name}>
+              {BUILT_IN[name].title}
+            </option>
+          ))}
+        </optgroup>
       ))}
     </select>
   );
@@ -59,7 +63,11 @@ export function Present(): ReactElement {
       first.abort();
     };
     for (const type of ['keydown', 'click']) window.addEventListener(type, fill, first);
-    return () => void [closing.abort(), first.abort(), clearTimeout(timer)];
+    return () => {
+      closing.abort();
+      first.abort();
+      clearTimeout(timer);
+    };
   }, []);
 
   return (

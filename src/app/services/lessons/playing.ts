@@ -1,53 +1,46 @@
 import { UNDRESSED } from '../../../picture/frame';
-import { lessonDressing } from '../../../picture/lessonFrame';
-import { clamp } from '../../../scene/blend';
 import { builtInLesson } from '../../../scene/lesson/builtIn';
 import type { Lesson } from '../../../scene/lesson/lesson';
-import { momentIn, momentShowing, timeline, type TimedStep } from '../../../scene/lesson/timeline';
-import { namesIn, type LessonName } from '../../../scene/parameters';
-import { pick, type Scene } from '../../../scene/scene';
-import { prefersStillness, type Player } from '../../player/Player';
+import type { Reply } from '../../../scene/lesson/question';
+import type { LessonName } from '../../../scene/parameters';
+import type { Player } from '../../player/Player';
 import type { Binding } from '../../player/keys';
+import { hasLeftScript, showStep, stepFor, stepIndex } from './steps';
 
-/** Going back or jumping is a correction, so it is quick. */
-const QUICK_MOVE = 0.6;
+export { stepFor, stepIndex };
 
-export function stepIndex(scene: Scene): number {
-  return Math.round(scene.step) - 1;
+/** Whether the viewer may be writing the open lesson. One who only plays with a built-in one is not. */
+function mayBeWriting({ scene }: Player): boolean {
+  return scene.mode === 'explore' && scene.lesson === 'none';
 }
 
-/** A lesson's step as this page would show it: in the room's theme, with the page's own settings. */
-export function stepFor(lesson: Lesson, wanted: number, page: Scene): { step: TimedStep; index: number } {
-  const index = clamp(wanted, 0, lesson.steps.length - 1);
-  const step = timeline(lesson, page.theme)[index];
-  return {
-    index,
-    step: { ...step, scene: { ...step.scene, ...pick(page, namesIn('app')), step: index + 1 } },
-  };
-}
-
-/** Glides to a step from whatever is showing, so that a lecturer can leave the script and come back to it. */
-export function goToStep(player: Player, wanted: number, atOnce = false): void {
+/** Does `leave`. If that drops changes to the step's scene, it says so and offers them back. */
+function mindingChanges(player: Player, leave: () => void): void {
   const { lesson } = player.store.getState();
-  if (!lesson) return;
-  const { step, index } = stepFor(lesson, wanted, player.scene);
-  const onward = index === stepIndex(player.scene) + 1;
-  const move = atOnce || prefersStillness() ? 0 : onward ? step.move : Math.min(step.move, QUICK_MOVE);
-  // Steady waves that are running carry on. Any others take the lesson's own time, as in its video.
-  const scripted = step.scene.paused || step.scene.drive !== 'steady';
-  const live = { ...step, move, cue: scripted ? (step.cue ?? step.before.time) : null };
-  const before = momentShowing(player.scene, player.time);
-  const dressing = lessonDressing(lesson, index);
+  const { settled, time } = player;
+  const changed = lesson !== null && hasLeftScript(lesson, settled);
+  leave();
+  if (!changed) return;
+  const bringBack = (): void => {
+    if (player.store.getState().lesson !== lesson) player.store.setState({ lesson });
+    showStep(player, stepIndex(settled), { atOnce: true });
+    player.show(settled, time);
+  };
+  player.notify({
+    text: `Your changes to the scene of step ${settled.step} were not kept in the lesson.`,
+    fault: false,
+    action: { label: 'Bring them back', run: bringBack },
+  });
+}
 
-  player.undoStack.clear();
-  player.notify(null);
-  player.store.setState({ blank: false });
-  player.move((elapsed) => {
-    const { scene, time, fork } = momentIn(live, before, elapsed);
-    player.time = time;
-    player.store.setState({ scene, dressing: { ...dressing, fork } });
-    return elapsed < move;
-  }, step.scene);
+export function goToStep(player: Player, wanted: number, writing = mayBeWriting(player)): void {
+  if (writing) mindingChanges(player, () => showStep(player, wanted));
+  else showStep(player, wanted);
+}
+
+/** Replies to the present step's question, and goes on to its answer. */
+export function giveReply(player: Player, reply: Reply): void {
+  showStep(player, stepIndex(player.scene) + 1, { reply });
 }
 
 export function openLesson(
@@ -56,18 +49,22 @@ export function openLesson(
   name: LessonName | 'none' = 'none',
   index = 0,
 ): void {
-  player.show({ ...player.settled, lesson: name });
-  player.store.setState({ lesson });
-  goToStep(player, index, true);
+  const open = (): void => {
+    player.show({ ...player.settled, lesson: name });
+    player.store.setState({ lesson });
+    showStep(player, index, { atOnce: true });
+  };
+  if (mayBeWriting(player)) mindingChanges(player, open);
+  else open();
 }
 
 export function openBuiltIn(player: Player, name: LessonName): void {
   openLesson(player, builtInLesson(name), name);
 }
 
-/** The scene stays as it is. */
+/** The scene stays as it is, but with nothing hidden. */
 export function closeLesson(player: Player): void {
-  player.show({ ...player.settled, lesson: 'none', step: 1 });
+  player.show({ ...player.settled, answers: true, lesson: 'none', step: 1 });
   player.store.setState({ lesson: null, dressing: UNDRESSED });
 }
 
@@ -82,7 +79,7 @@ export const LESSON_KEYS: readonly Binding[] = [
   {
     keys: ['pagedown', 'arrowright', 'arrowdown'],
     label: 'PageDown →',
-    does: 'next step',
+    does: 'next step, or the answer',
     run: (player) => turnPage(player, 1),
   },
   {
@@ -97,7 +94,7 @@ export const LESSON_KEYS: readonly Binding[] = [
     does: 'first or last step',
     run: (player, index) => goToStep(player, index ? Infinity : 0),
   },
-  { keys: ['r'], does: 'restore this step', run: (player) => goToStep(player, stepIndex(player.scene)) },
+  { keys: ['r'], does: 'restore this step', run: (player) => showStep(player, stepIndex(player.scene)) },
   {
     keys: ['b', '.'],
     does: 'blank the projector',

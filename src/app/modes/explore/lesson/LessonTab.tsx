@@ -1,11 +1,10 @@
+import './lesson.css';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { quoted } from '../../../../scene/InputError';
-import { BUILT_IN } from '../../../../scene/lesson/builtIn';
 import { MAX_TITLE } from '../../../../scene/lesson/format';
 import type { Lesson } from '../../../../scene/lesson/lesson';
 import { writeLesson } from '../../../../scene/lesson/read';
-import { LESSON_NAMES } from '../../../../scene/parameters';
 import { Action } from '../../../ui/controls/Action';
 import { present } from '../../../services/room';
 import { download, fileName } from '../../../services/saving/download';
@@ -13,7 +12,8 @@ import type { App } from '../../../services/app';
 import { useApp, usePlayer } from '../../../ui/context';
 import { pickFile } from '../../../services/files';
 import { handoutPage } from '../../../services/lessons/handout';
-import { closeLesson, goToStep, openBuiltIn, openLesson, stepIndex } from '../../../services/lessons/playing';
+import { closeLesson, goToStep, openLesson, stepIndex } from '../../../services/lessons/playing';
+import { Course } from './Course';
 import { StepEditor } from './StepEditor';
 
 /** The caption is typed next, and its letters must not be taken for keys. */
@@ -23,25 +23,19 @@ function addStep({ draft }: App): void {
 }
 
 function Shelf(): ReactElement {
-  const draft = useStore(useApp().draft.store, (state) => state.lesson);
+  const { lesson: draft, unreadable } = useStore(useApp().draft.store);
   return (
     <>
-      <h2>Built-in lessons</h2>
-      <ol className="steps">
-        {LESSON_NAMES.map((name, index) => (
-          <li key={name}>
-            <Action run={({ player }) => openBuiltIn(player, name)}>
-              {index + 1}. {BUILT_IN[name].title}
-            </Action>
-          </li>
-        ))}
-      </ol>
+      <Course />
       <h2>Your own</h2>
       {draft && (
         <Action run={({ player }) => openLesson(player, draft)}>Go on with {quoted(draft.title)}</Action>
       )}
+      {unreadable && (
+        <Action run={(app) => app.draft.saveUnreadable()}>Save the draft that cannot be opened</Action>
+      )}
       <Action run={addStep}>Start a lesson with this scene</Action>
-      <Action run={(app) => pickFile(app, 'lesson')}>Open a lesson file…</Action>
+      <Action run={(app) => pickFile(app, 'lesson')}>Open a lesson or a saved page…</Action>
     </>
   );
 }
@@ -52,6 +46,7 @@ function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
     usePlayer(({ scene }) => stepIndex(scene)),
     lesson.steps.length - 1,
   );
+  const asking = lesson.steps[index].question !== undefined;
   const save = (text: string, extension: string): void => {
     download(text, fileName(lesson.title, extension));
     if (extension === 'json') draft.markSaved(lesson);
@@ -64,14 +59,14 @@ function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
           type="text"
           maxLength={MAX_TITLE}
           value={lesson.title}
-          onChange={({ target }) => player.attempt(() => draft.rename(target.value))}
+          onChange={({ target }) => player.attempt(() => draft.describe({ title: target.value }))}
         />
       </label>
       <ol className="steps">
         {lesson.steps.map(({ caption }, place) => (
           <li key={place}>
-            <button aria-pressed={place === index} onClick={() => goToStep(player, place)}>
-              {place + 1}. {caption || 'No caption yet'}
+            <button aria-pressed={place === index} onClick={() => goToStep(player, place, true)}>
+              {place + 1}. {place === index + 1 && asking ? 'The answer' : caption || 'No caption yet'}
             </button>
           </li>
         ))}
@@ -82,6 +77,7 @@ function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
         <Action run={() => save(writeLesson(lesson), 'json')}>Save lesson</Action>
         <Action run={() => save(handoutPage(lesson), 'html')}>Save as a page</Action>
       </div>
+      <p className="aside">A page is for students, and leaves your notes out.</p>
       <Action run={() => closeLesson(player)}>Close the lesson</Action>
     </>
   );

@@ -1,15 +1,20 @@
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { captionOf } from '../../../../scene/lesson/caption';
 import { useApp, usePlayer } from '../../../ui/context';
 import { stepIndex } from '../../../services/lessons/playing';
 
 /** What the lecturer needs and the room does not: the notes, and what comes next. */
 export function Prompter(): ReactElement | null {
-  const { player } = useApp();
+  const { player, secondScreen } = useApp();
   const lesson = usePlayer((state) => state.lesson);
   const blank = usePlayer((state) => state.blank);
   const index = usePlayer(({ scene }) => stepIndex(scene));
-  const [step, next] = [lesson?.steps[index], lesson?.steps[index + 1]];
-  if (!step && !blank) return null;
+  const steps = lesson?.steps ?? [];
+  const [step, next] = steps.slice(index);
+  // A lone student has this beside the question. Only a lecturer, with a second screen, may see the answer.
+  const shown = useStore(secondScreen.store, (state) => state.projecting) || !step?.question;
+  if (!(step && shown) && !blank) return null;
   return (
     <section className="prompter stack" aria-label="Notes and next step">
       {blank && (
@@ -17,10 +22,12 @@ export function Prompter(): ReactElement | null {
           The projector is blank. Show it
         </button>
       )}
-      {step?.notes && <p>{step.notes}</p>}
-      {step && (
+      {shown && step?.notes && <p>{step.notes}</p>}
+      {shown && step && (
         <p className="aside">
-          {next ? `Next: ${next.caption || `step ${index + 2}`}` : 'This is the last step.'}
+          {next
+            ? `Next: ${captionOf(steps, index + 1).text || `step ${index + 2}`}`
+            : 'This is the last step.'}
         </p>
       )}
     </section>

@@ -1,29 +1,26 @@
 import type { ReactElement } from 'react';
 import { within } from '../../../../scene/InputError';
-import { MAX_CAPTION, MAX_NOTES, MAX_SECONDS } from '../../../../scene/lesson/format';
+import { captioned, markupOf } from '../../../../scene/lesson/caption';
+import { MAX_CAPTION, MAX_MARKUP, MAX_NOTES, MAX_SECONDS } from '../../../../scene/lesson/format';
 import type { Lesson } from '../../../../scene/lesson/lesson';
 import { number } from '../../../../scene/parameterKinds';
+import { hasLeftScript } from '../../../services/lessons/steps';
 import { Action } from '../../../ui/controls/Action';
 import { TextBox } from '../../../ui/controls/TextBox';
-import { useApp } from '../../../ui/context';
+import { useApp, usePlayer } from '../../../ui/context';
+import { QuestionEditor } from './QuestionEditor';
 
 const SECONDS = number([0, MAX_SECONDS], `0 to ${MAX_SECONDS} seconds`);
 
 /** Every keystroke goes into the draft, so that a reload loses none. */
 export function StepEditor({ lesson, index }: { lesson: Lesson; index: number }): ReactElement {
   const { player, draft } = useApp();
-  const step = lesson.steps[index];
-  const words = (key: 'caption' | 'notes', label: string, most: number, rows: number): ReactElement => (
-    <textarea
-      id={key}
-      aria-label={label}
-      placeholder={label}
-      rows={rows}
-      maxLength={most}
-      value={step[key]}
-      onChange={({ target }) => player.attempt(() => draft.amend({ [key]: target.value }))}
-    />
+  const changed = hasLeftScript(
+    lesson,
+    usePlayer(({ scene, destination }) => destination ?? scene),
   );
+  const step = lesson.steps[index];
+  const markup = markupOf(step);
   const seconds = (key: 'move' | 'hold', label: string): ReactElement => (
     <label className="labelled">
       <span>{label}</span>
@@ -38,14 +35,33 @@ export function StepEditor({ lesson, index }: { lesson: Lesson; index: number })
   return (
     <>
       <h2>Step {index + 1}</h2>
-      {words('caption', 'Caption', MAX_CAPTION, 4)}
-      {words('notes', 'Notes, for you alone', MAX_NOTES, 2)}
+      {changed && <p className="aside">The scene on the stage is no longer this step’s.</p>}
+      <textarea
+        id="caption"
+        aria-label="Caption"
+        placeholder="Caption. Z_0, e^{jωt} and \lambda are typeset."
+        rows={4}
+        maxLength={Math.min(MAX_MARKUP, MAX_CAPTION + markup.length - step.caption.length)}
+        value={markup}
+        onChange={({ target }) => player.attempt(() => draft.amend(captioned(target.value)))}
+      />
+      <textarea
+        aria-label="Notes, for you alone"
+        placeholder="Notes, for you alone"
+        rows={2}
+        maxLength={MAX_NOTES}
+        value={step.notes}
+        onChange={({ target }) => player.attempt(() => draft.amend({ notes: target.value }))}
+      />
+      <QuestionEditor question={step.question} />
       <div className="buttons">
         {seconds('move', 'Move, s')}
         {seconds('hold', 'Hold, s')}
       </div>
       <div className="buttons">
-        <Action run={() => draft.retake()}>Replace its scene</Action>
+        <Action primary={changed} run={() => draft.retake()}>
+          Replace its scene
+        </Action>
         <Action run={() => draft.remove()}>Delete step</Action>
       </div>
       <div className="buttons">
