@@ -1,56 +1,85 @@
-// The translucent parts: the envelope, the ribs under a wave, and the helix's shadow.
-// `position` is a ring's number and −1 or 1 for the two edges.
+// The translucent parts. `position.x` is −1 or 1 for the two edges of a ring.
 
-uniform vec4 uGauge;
+uniform float uStripes;
+uniform float uShadowRadius;
 
-out vec3 vColour;
-out vec4 vPlace;  // pixels from the middle; half the width in pixels; the pattern's phase; pixels in one repeat
-out vec4 vInk;    // how much fill, rim, ribs and chevrons; the chevrons' sign is their direction
+in float aCable;
+in float aKind;
+in float aX;
+in float aWidth;
+in vec4 aColour;
+
+out vec4 vColour;
+out float vAcross;         // pixels from the middle
+out float vHalfWidth;      // in pixels
+out float vStripe;         // counts ribs or chevrons
+out float vStripePixels;
+out float vFill;           // how strongly each part is inked
+out float vRim;
+out float vRibs;
+out float vChevrons;
+
+const vec3 SHADOW_GREY = vec3(0.62, 0.66, 0.74);
 
 // Half the band's height: |V|, or the mean power that passes.
-float bandAt(Segment segment, float x) {
-  vec4 waves = wavesAt(segment, x);
-  float power = segment.admittance * (dot(waves.xy, waves.xy) - dot(waves.zw, waves.zw));
-  return showsPower() ? 0.5 * POWER_HEIGHT * power : length(valueOf(partsAt(segment, x), TOTAL));
+float bandAt(int cable, vec4 parts) {
+  if (uQuantity != POWER) return length(valueOf(parts, TOTAL));
+  vec4 waves = wavesAt(cable, aX, 0.0);
+  return 0.5 * POWER_HEIGHT * admittanceAt(cable, aX) * (dot(waves.xy, waves.xy) - dot(waves.zw, waves.zw));
+}
+
+// Each of these three inks its kind of sheet, and returns the way from the axis to this edge of it.
+vec3 envelope(int cable, vec4 parts, vec3 axis, float edge) {
+  // Round a helix the envelope is a solid of revolution, so the band turns to show its outline.
+  vec3 up = viewMatrix[1].xyz;
+  vec3 outline = sideOf(normalize(strideOf(cable)), axis);
+  vec3 outward = normalize(mix(up, dot(outline, up) < 0.0 ? -outline : outline, uHelix));
+  float band = bandAt(cable, parts);
+  float pixel = pixelAt(axis);
+  vHalfWidth = abs(band) * uHeight * length(outward.xy) / pixel;
+  vAcross = edge * (vHalfWidth + 1.0);
+  vStripe = uStripes * ((band < 0.0 ? -aX : aX) - uFraction);
+  vChevrons = float(uQuantity == POWER);
+  vFill = 1.0 + 0.6 * vChevrons;
+  vRim = 1.0;
+  return edge * outward * (abs(band) * uHeight + pixel);
+}
+
+vec3 ribs(int wave, vec4 parts, float edge) {
+  vFill = wave == TOTAL ? 0.7 : 2.2;
+  vRibs = 1.0;
+  return lift(valueOf(parts, wave) * 0.5 * (1.0 + edge));
+}
+
+vec3 shadow(int cable, vec4 parts, vec3 axis, float edge) {
+  vec2 value = vec2(valueOf(parts, TOTAL).x, 0.0);
+  vec2 next = vec2(valueOf(partsAt(cable, aX + TANGENT_STEP), TOTAL).x, 0.0);
+  float pixel = pixelAt(axis);
+  vHalfWidth = uShadowRadius / pixel;
+  vAcross = edge * (vHalfWidth + 1.0);
+  vFill = 7.0;
+  vColour.rgb = mix(aColour.rgb, SHADOW_GREY, 0.6);
+  return lift(value) + edge * (uShadowRadius + pixel) * sideOf(tangentOf(cable, value, next), axis + lift(value));
 }
 
 void main() {
-  Strand strand = strandAt(position.x);
-  Segment segment = segmentAt(strand.segment);
-  float x = strand.along * segment.wavelengths;
-  float edge = position.y * strand.width;
-  vec3 axis = placed(segment, x, vec2(0.0));
-  vec4 parts = partsAt(segment, x);
-  vec2 total = valueOf(parts, TOTAL);
-  float pixel = pixelAt(axis);
-  float repeats = ceil((showsPower() ? 0.5 : 1.5) * uGauge.w);
-  float repeatPixels = length((mat3(viewMatrix) * segment.stride).xy) / (repeats * pixel);
-  vec3 point;
+  int cable = int(aCable);
+  int kind = int(aKind);
+  float edge = position.x * aWidth;
+  vec3 axis = axisAt(cable, aX);
+  vec4 parts = partsAt(cable, aX);
+  vColour = aColour;
+  vAcross = 0.0;
+  vHalfWidth = 1e3;
+  vStripe = uStripes * aX;
+  vStripePixels = length(strideOf(cable).xy) / (uStripes * pixelAt(axis));
+  vRim = 0.0;
+  vRibs = 0.0;
+  vChevrons = 0.0;
 
-  if (strand.kind == ENVELOPE) {
-    // Round a helix the envelope is a solid of revolution, so the band turns to show its outline.
-    float band = bandAt(segment, x);
-    vec3 up = viewMatrix[1].xyz;
-    vec3 outline = sideOf(normalize(mat3(viewMatrix) * segment.stride), axis);
-    vec3 outward = normalize(mix(up, outline * (dot(outline, up) < 0.0 ? -1.0 : 1.0), uDisplay.z));
-    float pixels = abs(band) * uDisplay.x * length(outward.xy) / pixel;
-    point = axis + edge * outward * (abs(band) * uDisplay.x + pixel);
-    float direction = band < 0.0 ? -1.0 : 1.0;
-    vPlace = vec4(edge * (pixels + 1.0), pixels, repeats * (direction * x - uClock.z), repeatPixels);
-    vInk = vec4(showsPower() ? 1.6 : 1.0, 1.0, 0.0, showsPower() ? 1.0 : 0.0);
-  } else if (strand.kind >= BACKWARD_RIBS) {
-    point = placed(segment, x, valueOf(parts, strand.kind - BACKWARD_RIBS + BACKWARD) * 0.5 * (1.0 + edge));
-    vPlace = vec4(0.0, 1e3, repeats * x, repeatPixels);
-    vInk = vec4(strand.kind == TOTAL_RIBS ? 0.7 : 2.2, 0.0, 1.0, 0.0);
-  } else {
-    vec2 next = valueOf(partsAt(segment, x + TANGENT_STEP), TOTAL);
-    vec3 centre = placed(segment, x, vec2(total.x, 0.0));
-    float radius = 0.6 * uGauge.x;
-    point = centre + edge * (radius + pixel) * sideOf(tangentAt(segment, x, vec2(total.x, 0.0), vec2(next.x, 0.0)), centre);
-    vPlace = vec4(edge * (radius / pixel + 1.0), radius / pixel, 0.0, 1.0);
-    vInk = vec4(7.0 * uDisplay.z, 0.0, 0.0, 0.0);
-  }
-  vColour = strand.kind == SHADOW ? mix(segment.colour, vec3(0.62, 0.66, 0.74), 0.6) : segment.colour;
-  if (strand.kind == BACKWARD_RIBS) vColour = segment.backwardColour;
-  gl_Position = projectionMatrix * vec4(point, 1.0);
+  vec3 offset;
+  if (kind == ENVELOPE) offset = envelope(cable, parts, axis, edge);
+  else if (kind == SHADOW) offset = shadow(cable, parts, axis, edge);
+  else offset = ribs(kind - BACKWARD_RIBS + BACKWARD, parts, edge);
+  gl_Position = projectionMatrix * vec4(axis + offset, 1.0);
 }

@@ -1,44 +1,66 @@
-// Waves and cables. `position` is a ring's number and a corner of its section, which is turned to face the
-// viewer so that two corners lie exactly on the round tube's outline.
+// Waves and cables. `position.x` is −1 or 1 for the two edges of a ring, which lie on the round tube's outline.
 
-// The radii of the total wave, of a travelling wave and of a cable; the dashes in a wavelength.
-uniform vec4 uGauge;
+uniform float uRadius;
+uniform float uTravellingRadius;
+uniform float uDashes;
 uniform vec3 uCableColour;
 
-out vec3 vColour;
+in float aCable;
+in float aKind;
+in float aX;
+in float aWidth;
+in vec4 aColour;
+
+out vec4 vColour;
 out vec3 vSide;
 out vec3 vFront;
-out vec4 vSection;  // across, in radii; the radius in pixels; the dash phase; pixels in a dash, or 0 for none
+out float vAcross;        // in radii
+out float vRadiusPixels;
+out float vDash;          // counts dashes, and stays at 0.5 where there are none
+out float vDashPixels;
 
 // Positive volts light a cable with its colour, and negative volts darken it.
-vec3 tinted(Segment segment, float x) {
-  vec4 waves = wavesAt(segment, x);
+vec3 tinted(int cable) {
+  vec4 waves = wavesAt(cable, aX, 0.0);
   float volts = clamp(0.7 * (waves.x + waves.z), -1.0, 1.0);
-  return volts > 0.0 ? mix(uCableColour, segment.colour, 0.7 * volts) : uCableColour * (1.0 + 0.55 * volts);
+  return volts > 0.0 ? mix(uCableColour, aColour.rgb, 0.7 * volts) : uCableColour * (1.0 + 0.55 * volts);
+}
+
+// Curves that cross in one plane need an order: the total, the travelling waves, whatever is dimmed, the cable.
+float radiiNearer(int kind) {
+  return kind == CABLE ? -5.0 : (kind == TOTAL ? 2.0 : 0.0) - 4.5 * (1.0 - aColour.a);
 }
 
 void main() {
-  Strand strand = strandAt(position.x);
-  Segment segment = segmentAt(strand.segment);
-  float x = strand.along * segment.wavelengths;
-  bool cable = strand.kind == CABLE;
-
-  vec2 value = cable ? vec2(0.0) : valueOf(partsAt(segment, x), strand.kind);
-  vec2 next = cable ? vec2(0.0) : valueOf(partsAt(segment, x + TANGENT_STEP), strand.kind);
-  vec3 centre = placed(segment, x, value);
-  vec3 tangent = tangentAt(segment, x, value, next);
+  int cable = int(aCable);
+  int kind = int(aKind);
+  vec2 value = vec2(0.0);
+  vec2 next = vec2(0.0);
+  vColour = aColour;
+  if (kind == CABLE) {
+    vColour.rgb = tinted(cable);
+  } else {
+    value = valueOf(partsAt(cable, aX), kind);
+    next = valueOf(partsAt(cable, aX + TANGENT_STEP), kind);
+  }
+  vec3 offset = lift(value);
+  vec3 centre = axisAt(cable, aX) + offset;
+  vec3 tangent = tangentOf(cable, value, next);
   vSide = sideOf(tangent, centre);
   vFront = cross(tangent, vSide);
-
-  float radius = cable ? uGauge.z : strand.kind == TOTAL ? uGauge.x : uGauge.y;
-  float pixel = pixelAt(centre);
-  float reach = strand.width * (radius + 0.5 * pixel);
-  // The dashes travel with the backward wave. A whole number of them a wavelength hides the clock's wrap.
-  float dashPixels = strand.kind == BACKWARD ? length(segment.stride) / (uGauge.w * pixel) : 0.0;
-  vSection = vec4(position.y * reach / radius, radius / pixel, uGauge.w * (x + uClock.z), dashPixels);
-  vColour = cable ? tinted(segment, x) : strand.kind == BACKWARD ? segment.backwardColour : segment.colour;
   // The far side of a helix is dimmer, which tells the eye which way it winds.
-  float behind = normalize(placed(segment, x, vec2(0.0)) - centre + vec3(0.0, 1e-3, 0.0)).z;
-  vColour *= 1.0 - 0.45 * uDisplay.z * max(behind, 0.0);
-  gl_Position = projectionMatrix * vec4(centre + reach * (position.y * vSide + position.z * vFront), 1.0);
+  vColour.rgb *= 1.0 - 0.45 * uHelix * max(-offset.z / (length(offset) + 1e-3), 0.0);
+
+  float pixel = pixelAt(centre);
+  float radius = aWidth * (kind == CABLE || kind == TOTAL ? uRadius : uTravellingRadius);
+  float reach = aWidth > 0.0 ? radius + 0.5 * pixel : 0.0;
+  vRadiusPixels = radius / pixel;
+  vAcross = position.x * reach / max(radius, 1e-9);
+  // The dashes travel with the backward wave.
+  vDash = kind == BACKWARD ? uDashes * (aX + uFraction) : 0.5;
+  vDashPixels = kind == BACKWARD ? length(uStride[cable]) / (uDashes * pixel) : 10.0;
+
+  // Sliding along the line of sight changes a point's depth and leaves its place on the screen.
+  vec3 point = centre + position.x * reach * vSide;
+  gl_Position = projectionMatrix * vec4(point * (1.0 + radiiNearer(kind) * uRadius / centre.z), 1.0);
 }

@@ -1,83 +1,128 @@
-import { Vector3 } from 'three';
+// Every size here is in a mount's units, in which a cable of the input's Z0 has a radius of about CABLE.
+import type { Vector3 } from 'three';
 import type { End, Load } from '../physics/network';
-import type { Solid } from '../stage/model';
+import { cableThickness, type Rider, type Solid } from '../stage/model';
+import { earth } from './lumpedHardware';
+import { between, BRASS, CERAMIC, COPPER, DARK_STEEL, piece, STEEL, wire } from './mount';
+import type { Mount, Offset, Piece } from './mount';
 
-/** Where a piece of hardware sits, which way its cable runs, and the size of one of its own units. */
-export interface Mount {
-  readonly at: Vector3;
-  readonly heading: Vector3;
-  readonly unit: number;
+export { SERIES_LENGTH, seriesPart, SHUNT_LENGTH, shuntPart } from './lumpedHardware';
+export type { Mount } from './mount';
+
+/** The gap in the path at a series stub, and the one that a break mark fills. */
+export const SERIES_STUB_GAP = 3.6;
+export const BREAK_LENGTH = 5;
+/** How far a generator or a battery reaches behind its mount, and a load beyond its own. */
+export const GENERATOR_LENGTH = 8.3;
+export const LOAD_LENGTH = 10.3;
+
+const CABLE = 0.74;
+const BATTERY_BLUE = '#4a6fd0';
+
+function connector(mount: Mount, from: number, to: number): Piece {
+  return piece(mount, [from], [to], 1.2, BRASS, 'cylinder');
 }
 
-/** Along the cable, up, and sideways towards the viewer. */
-type Offset = readonly [number, number?, number?];
-
-const [STEEL, BRASS, COPPER, CERAMIC] = ['#c3ccdf', '#e3b65c', '#e08a5a', '#e9d9b4'];
-/** Dark enough for a thin rod to show against white. */
-const MAST_STEEL = '#97a3be';
-const UP = new Vector3(0, 1, 0);
-
-function part(
-  mount: Mount,
-  from: Offset,
-  to: Offset,
-  radius: number,
-  colour: string,
-  finish: Solid['finish'],
-): Solid {
-  const sideways = mount.heading.clone().cross(UP);
-  const place = ([along, up = 0, aside = 0]: Offset): Vector3 =>
-    mount.heading
-      .clone()
-      .multiplyScalar(along)
-      .addScaledVector(UP, up)
-      .addScaledVector(sideways, aside)
-      .multiplyScalar(mount.unit)
-      .add(mount.at);
-  return { from: place(from), to: place(to), radius: radius * mount.unit, colour, finish };
+export function generator(mount: Mount): Piece[] {
+  return [connector(mount, -1.5, 0.3), piece(mount, [-3.9, -0.3, -1], [-4.5, 0.3, 1], 3.7, STEEL, 'dial')];
 }
 
-function connector(mount: Mount, from: number, to: number): Solid {
-  return part(mount, [from], [to], 1.3, BRASS, 'cylinder');
-}
-
-export function generator(mount: Mount): Solid[] {
-  return [connector(mount, -1.5, 0.6), part(mount, [-3.9, -0.3, -1], [-4.5, 0.3, 1], 3.7, STEEL, 'dial')];
-}
-
-/** `headings` point away from the junction, along each cable. */
-export function junction({ at, unit }: Mount, headings: readonly Vector3[]): Solid[] {
-  const arms = headings.map((heading) => connector({ at, unit, heading }, 1.1, 2.9));
-  return [...arms, part({ at, unit, heading: headings[0] }, [0], [0], 1.85, STEEL, 'capsule')];
-}
-
-function resistor(mount: Mount): Solid[] {
-  const earth = [1.9, 1.2, 0.5].map((half, bar) =>
-    part(mount, [8.3 + 0.85 * bar, -half], [8.3 + 0.85 * bar, half], 0.24, STEEL, 'capsule'),
-  );
+/** What drives a step: a cell, standing on earth, and a switch that is caught in the act of closing. */
+export function battery(mount: Mount): Piece[] {
+  const axis = -6.2;
+  const bar = (half: number, across: number): Piece =>
+    piece(mount, [axis - half, across, 1], [axis + half, across, 1], 0.2, '#ffffff', 'wire');
+  const cell = (from: number, to: number, radius: number, colour: string): Piece =>
+    piece(mount, [axis, from], [axis, to], radius, colour, 'cylinder');
   return [
-    connector(mount, -0.6, 1),
-    part(mount, [2.7], [5.7], 1.75, CERAMIC, 'resistor'),
-    part(mount, [7.2], [8.2], 0.28, STEEL, 'capsule'),
-    ...earth,
+    connector(mount, -1, 0.3),
+    ...wire(
+      mount,
+      [
+        [axis, 3],
+        [axis, 4.6],
+        [-4, 4.6],
+      ],
+      0.28,
+      DARK_STEEL,
+    ),
+    ...wire(
+      mount,
+      [
+        [-1.4, 4.6],
+        [-0.4, 4.6],
+        [-0.4, 1],
+      ],
+      0.28,
+      DARK_STEEL,
+    ),
+    piece(mount, [-4, 4.6], [-1.3, 6], 0.3, COPPER),
+    ...[-4, -1.4].map((along) => piece(mount, [along, 4.6, 0.1], [along, 4.6, 0.1], 0.55, BRASS)),
+    cell(-3.6, 0.4, 1.9, BATTERY_BLUE),
+    cell(0.4, 2.4, 1.9, COPPER),
+    cell(2.4, 3.1, 0.7, STEEL),
+    bar(0.7, -2.2),
   ];
 }
 
-function antenna(mount: Mount): Solid[] {
-  const elements = [3.6, 2.8, 2].map((half, index) =>
-    part(
-      mount,
-      [2 - half, 6.5 + 2.6 * index, -0.7 * half],
-      [2 + half, 6.5 + 2.6 * index, 0.7 * half],
-      0.3,
-      MAST_STEEL,
-      'capsule',
-    ),
-  );
+/** `headings` point away from the junction, along each cable. */
+export function junction({ at, unit }: Mount, headings: readonly Vector3[]): Piece[] {
+  const arms = headings.map((heading) => piece({ at, unit, heading }, [0.9], [2], 1.05, BRASS, 'cylinder'));
+  return [...arms, piece({ at, unit, heading: headings[0] }, [0], [0], 1.5, STEEL)];
+}
+
+/** Joins a junction to the start of a stub's lane. It has no electrical length, so it is thinner than a cable. */
+export function riser(from: Vector3, to: Vector3, unit: number): Piece[] {
+  const { mount, reach } = between(from, to, unit);
   return [
-    connector(mount, -0.6, 1),
-    part(mount, [2, -1.3], [2, 1.4], 1.7, STEEL, 'cylinder'),
-    part(mount, [2, 1.5], [2, 13], 0.42, MAST_STEEL, 'capsule'),
+    piece(mount, [-reach], [reach], 0.42, DARK_STEEL, 'wire'),
+    piece(mount, [reach], [reach], 1.1, STEEL),
+  ];
+}
+
+/** The path is broken from `from` to `to`, and a lead runs from each side to the stub that starts at `stub`. */
+export function seriesStub(from: Vector3, to: Vector3, stub: Vector3, unit: number): Piece[] {
+  const { mount, reach } = between(from, to, unit);
+  const foot = { ...mount, at: stub };
+  const sides = [-reach, reach].flatMap((along) => {
+    const top = piece(mount, [along], [along], 1, BRASS);
+    const { to: bottom } = piece(foot, [along], [along], 1, BRASS);
+    return [{ ...top, to: bottom, radius: 0.34 * unit, colour: DARK_STEEL, finish: 'wire' as const }, top];
+  });
+  return [...sides, piece(foot, [-reach], [reach], 1.1, CERAMIC)];
+}
+
+/** A flange where two cables meet. Each admittance is the input's Z0 over that cable's. */
+export function step(mount: Mount, admittance: number, nextAdmittance: number): Piece[] {
+  const radius = CABLE * cableThickness(Math.max(admittance, nextAdmittance)) + 0.45;
+  return [piece(mount, [-0.3], [0.3], radius, BRASS, 'cylinder')];
+}
+
+/** Stands for cable that is left out. It fills BREAK_LENGTH behind the mount, where the drawn part starts. */
+export function breakMark(mount: Mount, cableColour: string, ink: string): Piece[] {
+  const stroke = (along: number): Piece =>
+    piece(mount, [along - 0.6, -2.1], [along + 0.6, 2.1], 0.22, ink, 'wire');
+  return [piece(mount, [-BREAK_LENGTH], [-2.2], CABLE, cableColour, 'cylinder'), stroke(-1.9), stroke(-0.4)];
+}
+
+function resistor(mount: Mount): Piece[] {
+  return [
+    connector(mount, -0.3, 1),
+    piece(mount, [2.7], [5.7], 1.75, CERAMIC, 'resistor'),
+    piece(mount, [7.2], [8.2], 0.28, DARK_STEEL),
+    ...earth(mount, 8.3),
+  ];
+}
+
+function antenna(mount: Mount): Piece[] {
+  const elements = [3.6, 2.8, 2].map((half, index) => {
+    const height = 6.5 + 2.6 * index;
+    return piece(mount, [2 - half, height, -0.7 * half], [2 + half, height, 0.7 * half], 0.3, DARK_STEEL);
+  });
+  return [
+    connector(mount, -0.3, 1),
+    piece(mount, [2, -1.3], [2, 1.4], 1.7, STEEL, 'cylinder'),
+    piece(mount, [2, 1.5], [2, 13], 0.42, DARK_STEEL),
     ...elements,
   ];
 }
@@ -87,16 +132,30 @@ export function termination(
   mount: Mount,
   load: Load | End,
   glow?: { share: number; colour: string; antenna: boolean },
-): Solid[] {
-  if (load === 'open') return [connector(mount, -0.6, 0.8), part(mount, [0.8], [2], 2, STEEL, 'cut')];
+): Piece[] {
+  if (load === 'open') return [connector(mount, -0.3, 0.8), piece(mount, [0.8], [2], 2, STEEL, 'cut')];
   if (load === 'short')
-    return [connector(mount, -0.6, 0.8), part(mount, [0.8], [1.7], 2.5, COPPER, 'cylinder')];
+    return [connector(mount, -0.3, 0.8), piece(mount, [0.8], [1.7], 2.5, COPPER, 'cylinder')];
   if (!glow) return resistor(mount);
   const centre: Offset = glow.antenna ? [2, 9] : [4.2];
-  const halo = part(mount, centre, centre, glow.antenna ? 9 : 6.5, glow.colour, 'glow');
-  return [{ ...halo, strength: glow.share ** 2 }, ...(glow.antenna ? antenna(mount) : resistor(mount))];
+  const halo = piece(mount, centre, centre, glow.antenna ? 9 : 6.5, glow.colour, 'glow');
+  return [{ ...halo, opacity: glow.share ** 2 }, ...(glow.antenna ? antenna(mount) : resistor(mount))];
 }
 
-export function probe(mount: Mount, colour: string): Solid[] {
-  return [part(mount, [-0.55], [0.55], 1.75, colour, 'cylinder')];
+export function probe(mount: Mount, colour: string): Piece[] {
+  return [piece(mount, [-0.55], [0.55], 1.75, colour, 'cylinder')];
+}
+
+/** A ball that rides on a total wave. Its radius, like a tie's, is in the world. */
+export function bead(rider: Rider, radius: number, colour: string): Solid {
+  return { from: rider, to: rider, radius, colour, finish: 'capsule' };
+}
+
+/** A dotted line between two beads, which says that they are one voltage. */
+export function tie(from: Rider, to: Rider, radius: number, colour: string): Solid {
+  return { from, to, radius, colour, finish: 'dotted' };
+}
+
+export function faded(solids: readonly Solid[], opacity: number): Solid[] {
+  return solids.map((solid) => ({ ...solid, opacity: opacity * (solid.opacity ?? 1) }));
 }

@@ -1,55 +1,109 @@
-import type Complex from 'complex.js';
-import type { Vector3 } from 'three';
+import { MathUtils, type Vector3 } from 'three';
+import type { WavePair } from '../physics/segment';
 import type { WaveName } from '../scene/parameters';
-import type { Scene } from '../scene/scene';
+import type { SegmentModel } from './segmentModel';
+
+export type { StageSegment } from './segmentModel';
+export type StageModel = CableModel | SegmentModel;
+
+/** The input and 16 parts. */
+export const MAX_CABLES = 17;
+export const QUANTITIES = ['voltage', 'current', 'power'] as const;
+/** A power of 1 is drawn this high at its peak, so that a matched network fits as its voltages do. */
+export const POWER_HEIGHT = 1.2;
+/** The outer radius of an opened cable, in heights of a value of 1. */
+export const SHIELD_RADIUS = 1.3;
 
 /** What the stage draws. It is a list of cables and a list of solids; nothing here knows of stubs. */
-export interface StageModel {
-  readonly segments: readonly StageSegment[];
+export interface CableModel {
+  readonly cables: readonly StageCable[];
   readonly solids: readonly Solid[];
-  readonly quantity: Scene['quantity'];
+  readonly quantity: (typeof QUANTITIES)[number];
+  /** From 0, for flat waves, to 1, for the complex wave wound round each cable. */
   readonly helix: number;
+  /** From 0, for closed cables, to 1, for cables cut open to show their fields. */
+  readonly opened: number;
+  /** The value that one volt is drawn as. */
+  readonly gain: number;
   /** The height of a value of 1, in the world. */
   readonly height: number;
   /** The radius of the total wave, in the world. Other sizes follow it. */
   readonly radius: number;
   /** The radius of a forward or backward wave, as a share of that. */
   readonly travelling: number;
-  /** Waves in time, as physics/history.ts lays them out: a column for each segment. */
-  readonly history: { readonly samples: Float32Array; readonly columns: number } | null;
+  readonly history: StageHistory | null;
   readonly background: string;
   readonly cableColour: string;
 }
 
-export interface StageSegment {
-  /** The end on the generator's side, and one wavelength along the cable. */
+/** Waves in time, in volts, as physics/history.ts lays them out: a column for each segment of each cable. */
+export interface StageHistory {
+  readonly samples: Float32Array;
+  readonly columns: number;
+  /** Whether the wave has a step's edge, which takes more rings to draw. */
+  readonly abrupt?: boolean;
+}
+
+/** One straight cable, which may run in any direction. */
+export interface StageCable {
+  /** The end on the generator's side, drawn or not, and one wavelength along the cable. */
   readonly start: Vector3;
   readonly stride: Vector3;
   readonly wavelengths: number;
+  /** The part that is drawn, from 0 at the start to 1 at the far end. By default, all of it. */
+  readonly drawn?: readonly [number, number];
   readonly nepersPerWavelength: number;
-  /** F at the start and B at the far end. With a history, they are factors on its waves. */
-  readonly forward: Complex;
-  readonly backward: Complex;
-  /** The input's Z0 over this cable's, which turns volts into a current on the same scale. */
+  /** For each of its equal segments, in volts: the steady forward wave at its start and backward wave at its end. */
+  readonly entering: readonly WavePair[];
+  /** The first segment's column in a history. */
+  readonly column: number;
+  /** The input's Z0 over this cable's, at its start and its far end. Between them it changes exponentially. */
   readonly admittance: number;
+  readonly farAdmittance: number;
   readonly colour: string;
   readonly backwardColour: string;
-  readonly waves: readonly WaveName[];
+  /** The opacity of the cable and its fields, and apart from that of each wave. At 0 a thing is not drawn. */
+  readonly opacity: number;
+  readonly waves: Readonly<Record<WaveName, number>>;
 }
 
-export const FINISHES = ['capsule', 'cylinder', 'dial', 'cut', 'resistor', 'glow', 'bead'] as const;
+export const FINISHES = [
+  'capsule',
+  'wire',
+  'dotted',
+  'cylinder',
+  'dial',
+  'cut',
+  'resistor',
+  'glow',
+  'bead',
+] as const;
 
-export interface Solid {
-  readonly from: Vector3;
-  readonly to: Vector3;
+/** A point that rides on the total wave of one of the model's cables. `along` is as in `drawn`. */
+export interface Rider {
+  readonly cable: number;
+  readonly along: number;
+}
+
+/** A rod between two points, or a ball if they are one. Hardware lies behind the waves, and what rides, in front. */
+export interface Solid<Point = Vector3 | Rider> {
+  readonly from: Point;
+  readonly to: Point;
   readonly radius: number;
   readonly colour: string;
   readonly finish: (typeof FINISHES)[number];
-  /** A glow's strength, from 0 to 1. */
-  readonly strength?: number;
-  /** A bead rides on a segment's total wave. */
+  /** 1 by default. */
+  readonly opacity?: number;
   readonly rides?: { readonly segment: number; readonly along: number };
 }
 
-/** A power of 1 is drawn this high at its peak, so that a matched network fits as its voltages do. */
-export const POWER_HEIGHT = 1.2;
+/** A cable's radius over the total wave's. A lower Z0 is thicker, as its centre conductor would be. */
+export function cableThickness(admittance: number): number {
+  const widest = Math.log(2.6);
+  return Math.exp(widest * Math.tanh((0.9 * Math.log(admittance)) / widest));
+}
+
+/** The input's Z0 over a cable's, `along` it. */
+export function admittanceAt({ admittance, farAdmittance }: StageCable, along: number): number {
+  return Math.exp(MathUtils.lerp(Math.log(admittance), Math.log(farAdmittance), along));
+}

@@ -1,100 +1,132 @@
 import { sum } from 'd3-array';
-import { BufferAttribute, BufferGeometry, Sphere } from 'three';
-import type { WaveName } from '../scene/parameters';
-import type { StageModel, StageSegment } from './model';
+import { MathUtils } from 'three';
+import { channels } from '../scene/theme';
+import { RING, type BatchLayout } from './Batch';
+import { admittanceAt, cableThickness, type CableModel, type StageCable } from './model';
 
+/** The shaders know these by their index. Each wave's ribs come in the same order as the waves. */
 export const STRAND_KINDS = [
-  'cable',
   'backward',
   'forward',
   'total',
+  'cable',
   'envelope',
   'shadow',
   'backward_ribs',
   'forward_ribs',
   'total_ribs',
 ] as const;
-export const MAX_SEGMENTS = 4;
-export const MAX_STRANDS = 4 * MAX_SEGMENTS;
 export const MAX_RINGS = 8192;
 
 export type StrandKind = (typeof STRAND_KINDS)[number];
 
-/** Each list is in drawing order, so that smoothed edges blend onto what usually lies behind them. */
-export const TUBE_KINDS: readonly StrandKind[] = ['cable', 'backward', 'forward', 'total'];
-export const SHEET_KINDS: readonly StrandKind[] = [
-  'envelope',
-  'forward_ribs',
-  'backward_ribs',
-  'total_ribs',
-  'shadow',
-];
-
-/** `count` copies of a section, each vertex (copy, corner x, corner y), with `faces` indexing from each copy. */
-export function repeatedGeometry(count: number, corners: number[][], faces: number[]): BufferGeometry {
-  const positions = new Float32Array(3 * count * corners.length);
-  const indices = new Uint16Array(count * faces.length);
-  const last = count * corners.length - 1;
-  for (let copy = 0, p = 0, i = 0; copy < count; copy++) {
-    for (const corner of corners) {
-      positions[p++] = copy;
-      positions[p++] = corner[0];
-      positions[p++] = corner[1];
-    }
-    for (const face of faces) indices[i++] = Math.min(last, copy * corners.length + face);
-  }
-  const geometry = new BufferGeometry();
-  geometry.setAttribute('position', new BufferAttribute(positions, 3));
-  geometry.setIndex(new BufferAttribute(indices, 1));
-  // The shaders place every vertex, so bounds worked out from these numbers would mean nothing.
-  geometry.boundingSphere = new Sphere();
-  return geometry;
+/** One cross-section of a strand, which is one curve along one cable. */
+export interface Ring {
+  readonly aCable: number;
+  /** The index in STRAND_KINDS. */
+  readonly aKind: number;
+  /** Wavelengths from the cable's start. */
+  readonly aX: number;
+  /** A factor on the strand's width. It is 0 at both ends, so the triangles between two strands have no area. */
+  readonly aWidth: number;
+  /** With the opacity last. */
+  readonly aColour: readonly number[];
 }
 
-function isDrawn(kind: StrandKind, { waves, wavelengths }: StageSegment, model: StageModel): boolean {
-  if (wavelengths === 0) return false;
-  if (kind === 'cable') return true;
-  if (kind === 'shadow') return waves.includes('total') && model.helix > 0;
-  const [wave, ribs] = kind.split('_') as [WaveName, string?];
+export const RINGS: BatchLayout<Ring> = {
+  shape: RING,
+  capacity: MAX_RINGS,
+  sizes: { aCable: 1, aKind: 1, aX: 1, aWidth: 1, aColour: 4 },
+};
+
+/** How far a chord may stray from its curve, in pixels. */
+const TOLERANCE = 0.4;
+const LEAST_RINGS_PER_WAVELENGTH = 12;
+/** Each strand has these beyond its share: its two ends twice over, and one for rounding up. */
+const SPARE_RINGS = 5;
+const TAPER_SPANS = 12;
+
+function opacityOf(kind: StrandKind, { waves, opacity }: StageCable, model: CableModel): number {
   // Ribs tie a wave to its cable. Under all three waves at once they would be a tangle.
-  return (
-    waves.includes(wave) &&
-    (!ribs || (model.quantity !== 'power' && (wave === 'total' || !waves.includes('total'))))
+  const ribs = Number(model.quantity !== 'power');
+  const withoutTotal = Math.max(
+    0,
+    1 - waves.total / Math.max(waves.forward, waves.backward, waves.total, 1e-9),
+  );
+  const opacities = {
+    ...waves,
+    cable: opacity * (1 - model.opened),
+    shadow: waves.total * model.helix,
+    total_ribs: ribs * waves.total,
+    forward_ribs: ribs * withoutTotal * waves.forward,
+    backward_ribs: ribs * withoutTotal * waves.backward,
+  };
+  return opacities[kind];
+}
+
+/** A chord of a sine of amplitude A, with n chords to a wavelength, strays A·(2π/n)²/8 from it. */
+function ringsPerWavelength(kind: StrandKind, { quantity, history }: CableModel, pixels: number): number {
+  if (kind === 'cable') return history ? 2 * LEAST_RINGS_PER_WAVELENGTH : LEAST_RINGS_PER_WAVELENGTH;
+  const amplitude = pixels * (/^(for|back)ward/.test(kind) ? 1.1 : 1.6);
+  // Power has twice the frequency, a pulse is half a period wide, and an envelope has sharp minima.
+  const sharpness = history?.abrupt ? 3.5 : quantity === 'power' || history || kind === 'envelope' ? 1.6 : 1;
+  return Math.max(
+    LEAST_RINGS_PER_WAVELENGTH,
+    sharpness * 2 * Math.PI * Math.sqrt(amplitude / (8 * TOLERANCE)),
   );
 }
 
-/** A chord of a sine of `pixels` amplitude strays `pixels`·(2π/n)²/8 from it; this keeps that to 0.4 pixels. */
-function ringsPerWavelength(kind: StrandKind, model: StageModel, pixels: number): number {
-  if (kind === 'cable') return 12;
-  const amplitude = pixels * (/^(for|back)ward/.test(kind) ? 1.1 : 1.6);
-  // Power has twice the frequency, a pulse is half a period wide, and an envelope has sharp minima.
-  const sharpness = model.quantity === 'power' || model.history || kind === 'envelope' ? 1.6 : 1;
-  return Math.max(12, sharpness * 2 * Math.PI * Math.sqrt(amplitude / 3.2));
+/** The part of a cable that is drawn, in wavelengths from its start. */
+export function drawnPart({ drawn = [0, 1], wavelengths }: StageCable): [number, number] {
+  return [drawn[0] * wavelengths, drawn[1] * wavelengths];
+}
+
+/** `spans` + 1 rings from `from` to `to`, with one of no width at each end. */
+export function ringsAlong<Item extends { aWidth: number }>(
+  [from, to]: [number, number],
+  spans: number,
+  ringAt: (x: number) => Item,
+): Item[] {
+  const rings = Array.from({ length: spans + 1 }, (_, span) =>
+    ringAt(MathUtils.lerp(from, to, span / spans)),
+  );
+  return [{ ...rings[0], aWidth: 0 }, ...rings, { ...rings[spans], aWidth: 0 }];
 }
 
 /**
- * Shares the rings out by size on screen, where a value of 1 is `pixels` high. Fills `table` as
- * strand.glsl reads it, and returns the number of rings in use.
+ * The rings of every strand of these kinds, shared out by size on a canvas where one unit of the world is `pixels`
+ * long. A strand runs the whole length of its cable, so nothing shows where a taper's segments meet.
  */
-export function shareRings(
-  table: Float32Array,
-  kinds: readonly StrandKind[],
-  model: StageModel,
-  pixels: number,
-): number {
-  const strands = kinds.flatMap((kind) =>
-    model.segments.flatMap((segment, index) => {
-      const wanted = segment.wavelengths * ringsPerWavelength(kind, model, pixels);
-      return isDrawn(kind, segment, model) ? [{ kind, index, wanted }] : [];
-    }),
-  );
-  const share = Math.min(1, (MAX_RINGS - 6 * MAX_STRANDS) / sum(strands, ({ wanted }) => wanted));
-  let first = 0;
-  table.fill(MAX_RINGS);
-  strands.forEach(({ kind, index, wanted }, strand) => {
-    const rings = Math.ceil(share * wanted) + 4;
-    table.set([first, rings, index, STRAND_KINDS.indexOf(kind)], 4 * strand);
-    first += rings;
+export function strandRings(kinds: readonly StrandKind[], model: CableModel, pixels: number): Ring[] {
+  const strands = kinds
+    .flatMap((kind) =>
+      model.cables.map((cable, index) => {
+        const part = drawnPart(cable);
+        const wanted = (part[1] - part[0]) * ringsPerWavelength(kind, model, model.height * pixels);
+        return { kind, cable, index, part, wanted, opacity: opacityOf(kind, cable, model) };
+      }),
+    )
+    .filter(({ wanted, opacity }) => wanted > 0 && opacity > 0)
+    // What is dimmed goes first, so that it never covers what is highlighted.
+    .sort((a, b) => a.opacity - b.opacity);
+  const room = MAX_RINGS - (SPARE_RINGS + TAPER_SPANS) * strands.length;
+  const share = Math.min(1, room / sum(strands, ({ wanted }) => wanted));
+
+  return strands.flatMap(({ kind, cable, index, part, wanted, opacity }) => {
+    const aKind = STRAND_KINDS.indexOf(kind);
+    const aColour = [...channels(kind.startsWith('backward') ? cable.backwardColour : cable.colour), opacity];
+    const spans = Math.max(Math.ceil(share * wanted), cable.entering.length > 1 ? TAPER_SPANS : 2);
+    return ringsAlong(part, spans, (aX) => {
+      const aWidth = kind === 'cable' ? cableThickness(admittanceAt(cable, aX / cable.wavelengths)) : 1;
+      return { aCable: index, aKind, aX, aWidth, aColour };
+    });
   });
-  return first;
+}
+
+/** A dash and its gap, in radii of the total wave. */
+const DASH = 4.2;
+
+/** A whole number, which hides the clock's wrap from a pattern that travels with a wave. */
+export function dashesPerWavelength({ cables, radius }: CableModel): number {
+  return MathUtils.clamp(Math.round(cables[0].stride.length() / (DASH * radius)), 5, 64);
 }

@@ -17,8 +17,8 @@ function installCounters() {
   };
   const kinds = {
     draws: ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced'],
-    buffers: ['createBuffer', 'bufferData', 'bufferSubData'],
-    textures: ['texImage2D', 'texSubImage2D', 'texStorage2D'],
+    allocations: ['createBuffer', 'bufferData', 'texImage2D', 'texStorage2D'],
+    uploads: ['bufferSubData', 'texSubImage2D'],
     shaders: ['compileShader', 'linkProgram'],
     frames: ['clear'],
   };
@@ -60,10 +60,10 @@ test('a pulse’s history is uploaded once, not on each frame', async () => {
   const page = await openCounting('drive=pulse');
   const counts = await countsDuring(page, () => frames(page, 20));
   expect(counts.frames).toBeGreaterThan(10);
-  expect([counts.textures, counts.buffers, counts.react]).toEqual([undefined, undefined, undefined]);
+  expect([counts.allocations, counts.uploads, counts.react]).toEqual([undefined, undefined, undefined]);
 });
 
-test('dragging a slider or a handle solves and renders, but builds no geometry and compiles no shader', async () => {
+test('dragging a slider or a handle solves and renders, but allocates no buffer and compiles no shader', async () => {
   const page = await openCounting('');
   const { x, y, width, height } = await page.getByRole('slider', { name: 'Line slider' }).boundingBox();
   const end = await gripAt(page, 'stub');
@@ -73,7 +73,7 @@ test('dragging a slider or a handle solves and renders, but builds no geometry a
     await frames(page, 2);
   });
   expect((await sceneOf(page)).line).toBeGreaterThan(0.5);
-  expect(Object.keys(counts).sort()).toEqual(['draws', 'frames', 'react', 'solving', 'words']);
+  expect(Object.keys(counts).sort()).toEqual(['draws', 'frames', 'react', 'solving', 'uploads', 'words']);
 });
 
 test('nothing is drawn while paused and untouched, or while hidden', async () => {

@@ -1,7 +1,6 @@
 import * as THREE from 'three';
 import { wavesAt } from '../../../src/physics/segment';
 import { aim } from '../../../src/stage/camera';
-import { CABLE_RADIUS } from '../../../src/stage/uniforms';
 
 class Path extends THREE.Curve<THREE.Vector3> {
   constructor(private readonly at) {
@@ -42,7 +41,7 @@ export function baseline(setting, model, size) {
         .addScaledVector(segment.stride, along * segment.wavelengths)
         .setY(volts * model.height);
     add(
-      tube((along, target) => place(along, 0, target), CABLE_RADIUS * model.radius),
+      tube((along, target) => place(along, 0, target), model.radius),
       new THREE.MeshStandardMaterial({ color: model.cableColour }),
     );
     const band = new THREE.PlaneGeometry(1, 2, 192, 1);
