@@ -60,6 +60,9 @@ export function mount(element: HTMLElement, settings: Settings = {}): Mounted {
   return {
     ready,
     set: (changes) => player.glide(readSettings(pictureSettings(changes), player.settled)),
-    unmount: () => void [closing.abort(), frame.remove()],
+    unmount() {
+      closing.abort();
+      frame.remove();
+    },
   };
 }

@@ -45,7 +45,14 @@ export class Layer<Result = void> {
   }) as CanvasRenderingContext2D;
   private key: readonly unknown[] = [];
   private place: readonly number[] = [];
+  private alpha = 1;
 
+  set opacity(alpha: number) {
+    if (alpha !== this.alpha) this.canvas.style.opacity = String(alpha);
+    this.alpha = alpha;
+  }
+
+  /** A layer that has only moved is not painted again. */
   paint(
     box: Box,
     density: Density,
@@ -54,19 +61,27 @@ export class Layer<Result = void> {
     draw: (pen: Pen) => Result,
   ): void {
     const { scale, pixelRatio, magnified = 1 } = density;
-    const place = [box.x, box.y, box.width, box.height, scale, pixelRatio, magnified];
-    const wanted = [...place, ...colours, ...key];
-    if (sameItems(wanted, this.key)) return;
+    const place = [box.x, box.y, box.width, box.height, scale, pixelRatio];
     if (!sameItems(place, this.place)) {
       this.place = place;
       this.pixels = inPixels(box, scale);
-      Object.assign(this.canvas, { width: this.pixels.width, height: this.pixels.height });
       position(this.canvas, this.pixels, pixelRatio);
     }
-    this.context.clearRect(0, 0, this.pixels.width, this.pixels.height);
+    const { width, height } = this.pixels;
+    const wanted = [width, height, box.width, box.height, scale, magnified, ...colours, ...key];
+    if (sameItems(wanted, this.key)) return;
+    if (this.canvas.width !== width || this.canvas.height !== height)
+      Object.assign(this.canvas, { width, height });
+    else this.context.clearRect(0, 0, width, height);
     const area = { x: 0, y: 0, width: box.width / magnified, height: box.height / magnified };
     this.pen = new Pen(canvasSurface(this.context, scale * magnified), area, ...colours);
     this.result = draw(this.pen);
     this.key = wanted;
+  }
+
+  copyTo(context: CanvasRenderingContext2D): void {
+    context.globalAlpha = this.alpha;
+    context.drawImage(this.canvas, this.pixels.x, this.pixels.y);
+    context.globalAlpha = 1;
   }
 }

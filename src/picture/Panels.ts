@@ -1,115 +1,69 @@
 import { paintCard } from '../instruments/card';
+import type { ViewName } from '../instruments/catalogue';
 import { paintKey, type Grip, type Painting, type Subject } from '../instruments/instrument';
-import type { Box, Point } from '../instruments/kit/geometry';
+import { contains, type Box, type Point } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
 import { headlineOf } from '../scene/headline';
-import { THEMES } from '../scene/theme';
+import { DIMMED, isViewLit } from '../scene/highlight';
+import { THEMES, type Theme } from '../scene/theme';
 import { projector } from '../stage/camera';
-import { Layer, type Density } from './Layer';
+import type { Dressing } from './frame';
+import type { Density } from './Layer';
+import { Layers } from './Layers';
 import { magnificationOf, type Layout } from './layout';
+import { inward, outward, shiftedGrip, type Inset } from './shiftedGrip';
 import { paintStageGrips } from './stageGrips';
 import { paintStageLabels } from './stageLabels';
 import type { Setting } from './stageModel';
 import { paintCaption, paintHeadline } from './words';
+import type { Wording } from './wording';
 
-/** A grip that was painted within `box`, in the coordinates of the whole picture. */
-function shifted(grip: Grip, { x, y }: Box, by = 1): Grip {
-  const inward = (point: Point): Point => [(point[0] - x) / by, (point[1] - y) / by];
-  const { grab, area } = grip;
-  return {
-    ...grip,
-    at: [x + by * grip.at[0], y + by * grip.at[1]],
-    area: area && {
-      x: x + by * area.x,
-      y: y + by * area.y,
-      width: by * area.width,
-      height: by * area.height,
-    },
-    grab:
-      grab &&
-      ((from, scene) => {
-        const drag = grab(inward(from), scene);
-        return (to, now) => drag(inward(to), now);
-      }),
-  };
+/** All that the flat parts of one picture are painted from. */
+export interface Sheet extends Subject {
+  readonly dressing: Dressing;
+  readonly layout: Layout;
+  readonly density: Density;
+  readonly staging: Setting | null;
+  readonly wording: Wording;
 }
+
+interface Place extends Partial<Inset> {
+  readonly box: Box;
+  readonly ground?: string;
+  readonly opacity?: number;
+}
+
+type Paint = (key: readonly unknown[], draw: (pen: Pen) => Painting | void) => Painting;
+
+const READOUT = 'readout';
 
 /** Everything flat in the picture: the labels over the stage, the words and the instruments. */
 export class Panels {
-  readonly layers = new Map<string, Layer<Painting | void>>();
+  readonly layers: Layers;
   grips: Grip[] = [];
+  private used = new Set<string>();
   private moving: ((time: number) => void)[] = [];
+  private readouts: { area: Box; paint(at: Point): void }[] = [];
 
   constructor(
-    private readonly parent: HTMLElement,
+    parent: HTMLElement,
     private readonly touchable: boolean,
-  ) {}
+  ) {
+    this.layers = new Layers(parent);
+  }
 
   /** Repaints whatever the scene has changed. */
-  show(setting: Setting, layout: Layout, density: Density): void {
-    const { scene, analysis, dressing, framing } = setting;
-    const theme = THEMES[scene.theme];
-    const unused = new Set(this.layers.keys());
-    const grips: Grip[] = [];
-    const painter = (name: string, box: Box, ground = theme.background, magnified = 1) => {
-      const layer = this.layerNamed(name);
-      unused.delete(name);
-      return (key: readonly unknown[], draw: (pen: Pen) => Painting | void): Painting => {
-        layer.paint(box, { ...density, magnified }, [theme, ground], key, draw);
-        return layer.result ?? {};
-      };
-    };
+  show(sheet: Sheet): void {
+    const theme = THEMES[sheet.scene.theme];
+    this.used = new Set([READOUT]);
+    this.grips = [];
     this.moving = [];
-
-    if (layout.stage && scene.enlarge === 'none') {
-      const { stage } = layout;
-      const painted = painter('labels', stage)([scene, dressing, framing], (pen) => {
-        const project = projector({ ...scene, ...framing });
-        const own = this.touchable ? paintStageGrips(pen, setting, project) : [];
-        paintStageLabels(pen, setting, project);
-        return { grips: own };
-      });
-      grips.push(...(painted.grips ?? []).map((grip) => shifted(grip, stage)));
-    }
-    if (layout.headline) {
-      const paint = painter('headline', layout.headline);
-      const update = (time: number): void => {
-        const headline = headlineOf(analysis, time);
-        paint([headline.title, headline.detail], (pen) => paintHeadline(pen, headline));
-      };
-      if (analysis.history) this.moving.push(update);
-      else update(0);
-    }
-    const { caption } = dressing;
-    if (layout.caption && caption) {
-      painter(
-        'caption',
-        layout.caption,
-        theme.card,
-      )([caption.text, caption.count], (pen) => paintCaption(pen, caption));
-    }
-    const subject: Subject = { scene, analysis };
-    const touchable = this.touchable && !dressing.handles;
-    for (const [name, box] of layout.cards) {
-      const ground = name === 'smith' ? theme.background : theme.card;
-      const magnified = magnificationOf(name, box);
-      const painting = painter(
-        name,
-        box,
-        ground,
-        magnified,
-      )([...paintKey(subject), touchable], (pen) => paintCard(pen, name, subject, touchable));
-      grips.push(...(painting.grips ?? []).map((grip) => shifted(grip, box, magnified)));
-      if (!painting.move) continue;
-      const paint = painter(`${name} moving`, box, ground, magnified);
-      this.moving.push((time) => paint([painting, time], (pen) => painting.move?.(pen, time)));
-    }
-
-    this.grips = grips;
-    for (const name of unused) {
-      this.layers.get(name)?.canvas.remove();
-      this.layers.delete(name);
-    }
+    this.readouts = [];
+    this.showLabels(sheet);
+    this.showHeadline(sheet);
+    this.showCaption(sheet, theme);
+    for (const [name, box] of sheet.layout.cards) this.showCard(sheet, theme, name, box);
+    this.layers.keepOnly(this.used);
   }
 
   /** Repaints only what moves with time. */
@@ -117,13 +71,107 @@ export class Panels {
     for (const update of this.moving) update(time);
   }
 
-  private layerNamed(name: string): Layer<Painting | void> {
-    const layer = this.layers.get(name) ?? new Layer();
-    if (!this.layers.has(name)) {
-      layer.canvas.dataset.layer = name;
-      this.parent.append(layer.canvas);
-      this.layers.set(name, layer);
+  readsAt(at: Point): boolean {
+    return this.readouts.some(({ area }) => contains(area, at));
+  }
+
+  /** Reads off the instrument that a pointer is over, if any. */
+  pointAt(at: Point | null): void {
+    const readout = at && this.readouts.find(({ area }) => contains(area, at));
+    if (readout) readout.paint(at);
+    else this.layers.remove(READOUT);
+  }
+
+  copyTo(context: CanvasRenderingContext2D): void {
+    for (const [name, layer] of this.layers) if (name !== READOUT) layer.copyTo(context);
+  }
+
+  private painter({ scene, density }: Sheet, name: string, place: Place): Paint {
+    const theme = THEMES[scene.theme];
+    const { box, magnified, ground = theme.background, opacity = 1 } = place;
+    this.used.add(name);
+    return (key, draw) => {
+      const layer = this.layers.named(name);
+      layer.opacity = opacity;
+      layer.paint(box, { ...density, magnified }, [theme, ground], key, draw);
+      return layer.result ?? {};
+    };
+  }
+
+  private showLabels(sheet: Sheet): void {
+    const { staging, layout, scene } = sheet;
+    if (!staging || !layout.stage || scene.enlarge !== 'none') return;
+    const place = { box: layout.stage, magnified: 1 };
+    const paint = this.painter(sheet, 'labels', place);
+    const { grips = [] } = paint([staging], (pen) => {
+      const project = projector({ ...scene, ...staging.framing });
+      const own = this.touchable ? paintStageGrips(pen, staging, project) : [];
+      if (scene.words) paintStageLabels(pen, staging, project);
+      return { grips: own };
+    });
+    this.grips.push(...grips.map((grip) => shiftedGrip(place, grip)));
+  }
+
+  private showHeadline(sheet: Sheet): void {
+    const { layout, scene, analysis, wording } = sheet;
+    if (!layout.headline || !scene.answers) return;
+    const paint = this.painter(sheet, 'headline', { box: layout.headline, opacity: wording.headline });
+    const update = (time: number): void => {
+      const headline = headlineOf(analysis, time);
+      paint(Object.values(headline), (pen) => paintHeadline(pen, headline));
+    };
+    if (analysis.history) this.moving.push(update);
+    else update(0);
+  }
+
+  private showCaption(sheet: Sheet, theme: Theme): void {
+    const { caption, strength } = sheet.wording;
+    if (!sheet.layout.caption || !caption) return;
+    const paint = this.painter(sheet, 'caption', { box: sheet.layout.caption, ground: theme.card });
+    paint([caption, strength], (pen) => {
+      paintCaption(pen, caption);
+      if (strength < 1) pen.surface.box(pen.area, 0, { fill: pen.ground, alpha: 1 - strength });
+    });
+  }
+
+  private showCard(sheet: Sheet, theme: Theme, name: ViewName, box: Box): void {
+    const subject: Subject = { scene: sheet.scene, analysis: sheet.analysis };
+    const touchable = this.touchable && !sheet.dressing.handles;
+    const place = {
+      box,
+      magnified: magnificationOf(name, box),
+      ground: name === 'smith' ? theme.background : theme.card,
+      opacity: isViewLit(sheet.scene, name) ? 1 : DIMMED,
+    };
+    const paint = this.painter(sheet, name, place);
+    const painting = paint([...paintKey(subject), touchable], (pen) =>
+      paintCard(pen, name, subject, touchable),
+    );
+    const { grips = [], move, moveKey, cursor, readout } = painting;
+    this.grips.push(...grips.map((grip) => shiftedGrip(place, grip)));
+
+    if (move) {
+      const paintMoving = this.painter(sheet, `${name} moving`, place);
+      this.moving.push((time) =>
+        paintMoving([painting, ...(moveKey?.(time) ?? [time])], (pen) => move(pen, time)),
+      );
     }
-    return layer;
+    if (cursor) {
+      this.used.add(`${name} cursor`);
+      this.moving.push((time) => {
+        const paintBar = this.painter(sheet, `${name} cursor`, {
+          ...place,
+          box: outward(place, cursor(time)),
+        });
+        paintBar([], (pen) => pen.surface.box(pen.area, 0, { fill: theme.target }));
+      });
+    }
+    if (readout) {
+      const paintReadout = this.painter(sheet, READOUT, { ...place, opacity: 1 });
+      this.readouts.push({
+        area: outward(place, readout.area),
+        paint: (at) => paintReadout([painting, ...at], (pen) => readout.paint(pen, inward(place, at))),
+      });
+    }
   }
 }

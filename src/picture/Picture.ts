@@ -1,15 +1,20 @@
 import { loadFonts } from '../instruments/kit/font';
-import type { Box } from '../instruments/kit/geometry';
+import type { Box, Point } from '../instruments/kit/geometry';
 import { analyse, momentOf } from '../scene/analysis';
+import { ease } from '../scene/blend';
 import { sameItems } from '../scene/remember';
+import type { Scene } from '../scene/scene';
 import { THEMES } from '../scene/theme';
 import { Stage } from '../stage/Stage';
-import type { Frame } from './frame';
-import { fitFraming, type Framing } from './framing';
-import { inPixels, position, type Density } from './Layer';
-import { layOut, type Layout } from './layout';
-import { Panels } from './Panels';
+import type { Dressing, Frame } from './frame';
+import type { Framing } from './framing';
+import { inPixels, position } from './Layer';
+import type { Layout } from './layout';
+import { Panels, type Sheet } from './Panels';
+import { planOf, type Plan } from './plan';
 import { setOut, stageModel, type Setting } from './stageModel';
+import { Veil } from './Veil';
+import { captionShowing, headlineOpacities } from './wording';
 
 /** In CSS pixels. `unit` is one layout unit, a hundredth of the screen's shorter side. */
 export interface Size {
@@ -19,15 +24,30 @@ export interface Size {
   readonly pixelRatio: number;
 }
 
-/** What only a live screen does. Without these, a picture depends on its frame and its size alone. */
-export interface LiveOptions {
-  /** The framing to use instead of the one that fits. */
-  steer?(fitting: Framing): Framing;
+/** Without these, a picture depends on its frame and its size alone. */
+export interface DrawOptions {
+  /** The fit to use instead of the one that the frame asks for. */
+  steer?(wanted: Framing): Framing;
   /** The stage's share of the full resolution. Text is always drawn in full. */
   readonly resolution?: number;
+  /** Where a pointer is, for an instrument to read off. */
+  readonly pointer?: Point | null;
+  /** The colour behind everything, instead of the theme's. */
+  readonly ground?: string;
 }
 
-const NO_STAGE: Box = { x: 0, y: 0, width: 100, height: 50 };
+/** A sheet, and how its stage is drawn. */
+interface Side extends Sheet {
+  readonly ground: string;
+  readonly resolution: number;
+}
+
+/** The old picture fades in the middle of a move, while things are moving fastest. */
+const FADE = { from: 0.12, over: 0.76 };
+
+function stagePixels({ layout, density }: Side): Box | null {
+  return layout.stage && inPixels(layout.stage, density.scale);
+}
 
 /** A whole frame, on a stack of canvases: the same for the screen, a video and a still. */
 export class Picture {
@@ -35,75 +55,126 @@ export class Picture {
   readonly stage = new Stage();
   readonly panels: Panels;
   readonly ready = Promise.all([this.stage.ready, loadFonts()]);
-  private plan: { key: unknown[]; layout: Layout; fitting: Framing } | null = null;
-  private shown: { key: unknown[]; setting: Setting; pixels: Box } | null = null;
+  private planned: { key: unknown[]; plan: Plan } | null = null;
+  private shown: { key: unknown[]; side: Side; fading: Side | null } | null = null;
+  private onStage: Side | null = null;
+  private veil: Veil | null = null;
 
   /** A touchable picture shows its handles. */
-  constructor(touchable: boolean) {
-    Object.assign(this.element.style, { position: 'absolute', inset: '0', overflow: 'hidden' });
+  constructor(private readonly touchable: boolean) {
+    const style = { position: 'absolute', inset: '0', overflow: 'hidden', isolation: 'isolate' };
+    Object.assign(this.element.style, style);
     this.element.append(this.stage.canvas);
     this.panels = new Panels(this.element, touchable);
   }
 
   get layout(): Layout | undefined {
-    return this.plan?.layout;
+    return this.planned?.plan.layout;
   }
 
   get setting(): Setting | undefined {
-    return this.shown?.setting;
+    return this.shown?.side.staging ?? undefined;
   }
 
-  draw({ scene, time, dressing }: Frame, size: Size, { steer, resolution = 1 }: LiveOptions = {}): void {
-    if (!this.plan || !sameItems(this.plan.key, [scene, dressing, size])) {
-      const layout = layOut(size.width / size.unit, size.height / size.unit, scene, dressing);
-      this.plan = {
-        key: [scene, dressing, size],
+  draw(frame: Frame, size: Size, options: DrawOptions = {}): void {
+    const { scene, dressing, time } = frame;
+    if (!this.planned || !sameItems(this.planned.key, [scene, dressing, size])) {
+      const plan = planOf(scene, dressing, size.width / size.unit, size.height / size.unit);
+      this.planned = { key: [scene, dressing, size], plan };
+    }
+    const { plan } = this.planned;
+    const { steer, pointer = null, ...looks } = options;
+    const fit = plan.fit && steer ? steer(plan.fit) : plan.fit;
+    const key = [plan, fit, ...Object.entries(looks).flat()];
+    if (!this.shown || !sameItems(this.shown.key, key))
+      this.shown = { key, ...this.show(frame, { ...plan, fit }, size, looks) };
+
+    const { side, fading } = this.shown;
+    if (fading && this.veil) {
+      this.drawSide(fading, this.veil.panels, dressing.leaving?.time ?? time);
+      this.veil.take(this.stage.canvas, stagePixels(fading), size.pixelRatio);
+    }
+    this.drawSide(side, this.panels, time);
+    this.panels.pointAt(pointer);
+  }
+
+  /** Paints all that stands still, on the picture and on any veil over it. */
+  private show(
+    frame: Frame,
+    plan: Plan,
+    size: Size,
+    looks: DrawOptions,
+  ): { side: Side; fading: Side | null } {
+    const { leaving } = frame.dressing;
+    const faded = plan.fading && leaving ? ease((leaving.part - FADE.from) / FADE.over) : 1;
+    const sideOf = (scene: Scene, dressing: Dressing, layout: Layout, presence: number): Side => {
+      const analysis = analyse(scene);
+      return {
+        scene,
+        analysis,
+        dressing,
         layout,
-        fitting: fitFraming(scene, dressing, layout.stage ?? NO_STAGE),
+        density: { scale: size.unit * size.pixelRatio, pixelRatio: size.pixelRatio },
+        staging: layout.stage && plan.fit && setOut(scene, analysis, dressing, plan.fit),
+        wording: { ...captionShowing(frame.dressing), headline: presence },
+        ground: looks.ground ?? THEMES[scene.theme].background,
+        resolution: looks.resolution ?? 1,
       };
-    }
-    const { layout, fitting } = this.plan;
-    const framing = steer ? steer(fitting) : fitting;
-    const key = [this.plan, framing, resolution];
-    if (!this.shown || !sameItems(this.shown.key, key)) {
-      const setting = setOut(scene, analyse(scene), dressing, framing);
-      const density = { scale: size.unit * size.pixelRatio, pixelRatio: size.pixelRatio };
-      this.shown = { key, setting, pixels: this.showStage(setting, layout.stage, density, resolution) };
-      this.panels.show(setting, layout, density);
-    }
-    const { history } = this.shown.setting.analysis;
-    const moment = history ? momentOf(scene, time) : time;
-    if (layout.stage) this.stage.draw(moment);
-    this.panels.advance(moment);
+    };
+    const [oldHeadline, newHeadline] = headlineOpacities(frame, faded);
+    const side = sideOf(frame.scene, frame.dressing, plan.layout, newHeadline);
+    const fading =
+      faded < 1 && leaving && plan.fading
+        ? sideOf(leaving.scene, leaving.dressing, plan.fading, oldHeadline)
+        : null;
+
+    const pixels = stagePixels(side);
+    this.element.style.background = side.ground;
+    this.stage.canvas.style.display = pixels ? 'block' : 'none';
+    if (pixels) position(this.stage.canvas, pixels, size.pixelRatio);
+    this.panels.show(side);
+    this.showVeil(fading, 1 - faded);
+    return { side, fading };
   }
 
-  private showStage(setting: Setting, box: Box | null, density: Density, resolution: number): Box {
-    const pixels = inPixels(box ?? NO_STAGE, density.scale);
-    this.element.style.background = THEMES[setting.scene.theme].background;
-    this.stage.canvas.style.display = box ? 'block' : 'none';
-    if (!box) return pixels;
-    position(this.stage.canvas, pixels, density.pixelRatio);
-    const [width, height] = [pixels.width, pixels.height].map((full) =>
-      Math.max(1, Math.round(full * resolution)),
-    );
-    this.stage.show(
-      stageModel(setting),
-      { ...setting.scene, ...setting.framing },
-      { ...box, pixels: [width, height] },
-    );
-    return pixels;
+  private showVeil(fading: Side | null, opacity: number): void {
+    if (!fading) {
+      this.veil?.element.remove();
+      this.veil = null;
+      return;
+    }
+    if (!this.veil) this.element.append((this.veil = new Veil(this.touchable)).element);
+    this.veil.tint(fading.ground, opacity);
+    this.veil.panels.show(fading);
+  }
+
+  private drawSide(side: Side, panels: Panels, time: number): void {
+    const { staging, layout, scene, analysis, resolution } = side;
+    const moment = analysis.history ? momentOf(scene, time) : time;
+    panels.advance(moment);
+    if (!staging || !layout.stage) return;
+    if (this.onStage !== side) {
+      const full = inPixels(layout.stage, side.density.scale);
+      const lowered = (pixels: number): number => Math.max(1, Math.round(pixels * resolution));
+      this.stage.show(
+        { ...stageModel(staging), background: side.ground },
+        { ...scene, ...staging.framing },
+        { ...layout.stage, pixels: [lowered(full.width), lowered(full.height)] },
+      );
+      this.onStage = side;
+    }
+    this.stage.draw(moment);
   }
 
   /** Flattens the frame just drawn. Call it in the same task as `draw`, before WebGL clears its buffer. */
   copyTo(context: CanvasRenderingContext2D): void {
     if (!this.shown) return;
-    const { setting, pixels } = this.shown;
-    context.fillStyle = THEMES[setting.scene.theme].background;
+    const pixels = stagePixels(this.shown.side);
+    context.fillStyle = this.shown.side.ground;
     context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-    if (this.layout?.stage)
-      context.drawImage(this.stage.canvas, pixels.x, pixels.y, pixels.width, pixels.height);
-    for (const layer of this.panels.layers.values())
-      context.drawImage(layer.canvas, layer.pixels.x, layer.pixels.y);
+    if (pixels) context.drawImage(this.stage.canvas, pixels.x, pixels.y, pixels.width, pixels.height);
+    this.panels.copyTo(context);
+    this.veil?.copyTo(context);
   }
 
   dispose(): void {

@@ -1,5 +1,6 @@
 import type { SegmentName } from '../physics/network';
 import type { Scene } from '../scene/scene';
+import type { Leaving } from '../scene/transition';
 
 export type HandleName = 'stub' | 'end' | 'junction';
 
@@ -28,8 +29,7 @@ export interface Dressing {
   readonly handles?: readonly HandleName[];
   /** The extremes of the lengths, to frame instead of the scene's, so that the camera stays still. */
   readonly reach?: readonly Record<SegmentName, number>[];
-  /** From 0, with the line straight on, to 1, with the branches parted. By default it follows the stub. */
-  readonly fork?: number;
+  readonly leaving?: Leaving & { readonly dressing: Dressing };
 }
 
 /** Everything that decides a picture, but for its size. `time` is in periods. */
@@ -40,6 +40,20 @@ export interface Frame {
 }
 
 export const UNDRESSED: Dressing = {};
+
+export function arrived({ leaving: _, ...dressing }: Dressing): Dressing {
+  return dressing;
+}
+
+/**
+ * `dressing` on the way from `before`. If that was itself on its way, it is left from where it had got to, so
+ * that hurrying through a lesson jolts nothing.
+ */
+export function onTheWay(dressing: Dressing, leaving: Leaving | undefined, before: Dressing): Dressing {
+  if (!leaving) return dressing;
+  const earlier = before.leaving && { ...before.leaving, dressing: arrived(before.leaving.dressing) };
+  return { ...dressing, leaving: { ...leaving, dressing: { ...before, leaving: earlier } } };
+}
 
 /** A measured load and the exhibit's are drawn as an antenna, and any other as a resistor. */
 export function hasAntenna(scene: Scene, dressing: Dressing): boolean {

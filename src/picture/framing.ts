@@ -83,7 +83,7 @@ export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framin
       names.slice(1).map((name) => (each.input + each[name]) / wavelength(scene)),
     ),
   );
-  const shape = { logSize: Math.log(size), fork: dressing.fork ?? Number(scene.end !== 'none') };
+  const shape = { logSize: Math.log(size), fork: Number(scene.end !== 'none') };
   const hardware =
     clamp(Math.min(stage.width / 100, stage.height / 52), 0.42, 1.3) * (dressing.plain ? 1.2 : 1);
   const margin = scene.enlarge === 'none' ? 3.2 : 0;
@@ -160,5 +160,10 @@ export function fitFraming(scene: Scene, dressing: Dressing, stage: Box): Framin
 export function approach(from: Framing, to: Framing, part: number): Framing {
   const keys = Object.keys(to) as (keyof Framing)[];
   if (keys.every((key) => Math.abs(to[key] - from[key]) < 4e-4 * Math.max(1, Math.abs(to[key])))) return to;
+  return mixFits(from, to, part);
+}
+
+export function mixFits(from: Framing, to: Framing, part: number): Framing {
+  const keys = Object.keys(to) as (keyof Framing)[];
   return { ...to, ...Object.fromEntries(keys.map((key) => [key, mix(from[key], to[key], part)])) };
 }

@@ -95,14 +95,15 @@ export function layOut(width: number, height: number, scene: Scene, dressing: Dr
     const flipped = (box: Box): Box => ({ ...box, y: area.height - box.y - box.height });
     [main, placed] = [flipped(main), placed.map(([name, box]) => [name, flipped(box)])];
   }
-  const [headline, stage] = splitDown(main, dressing.plain ? 0 : HEADLINE);
+  const headed = scene.words && !dressing.plain;
+  const [headline, stage] = splitDown(main, headed ? HEADLINE : 0);
 
   const cards = new Map(placed);
   const vacated = scene.enlarge === 'none' ? stage : (cards.get(scene.enlarge) ?? null);
   if (scene.enlarge !== 'none')
     cards.set(scene.enlarge, inset(stage, 0, GAP, scene.enlarge === 'smith' ? 0.4 : GAP));
   return {
-    headline: dressing.plain ? null : headline,
+    headline: headed ? headline : null,
     caption: dressing.caption ? caption : null,
     stage: vacated,
     cards,

@@ -1,6 +1,6 @@
 import type { Lesson } from '../scene/lesson/lesson';
 import { lessonAt, type TimedStep } from '../scene/lesson/timeline';
-import type { Dressing, Frame } from './frame';
+import { onTheWay, type Dressing, type Frame } from './frame';
 
 export function lessonDressing({ steps }: Pick<Lesson, 'steps'>, index: number): Dressing {
   const longest = Math.max(...steps.map(({ caption }) => caption.length));
@@ -17,14 +17,8 @@ export function lessonFrames(
   // A step that has arrived keeps one dressing, so that its still parts are not painted again.
   const dressings = steps.map((_, index) => dress(index));
   return (seconds) => {
-    const {
-      index,
-      moment: { scene, time, fork },
-    } = lessonAt(steps, seconds);
-    return {
-      scene,
-      time,
-      dressing: scene === steps[index].scene ? dressings[index] : { ...dressings[index], fork },
-    };
+    const { index, moment } = lessonAt(steps, seconds);
+    const dressing = onTheWay(dressings[index], moment.leaving, dressings[Math.max(0, index - 1)]);
+    return { scene: moment.scene, time: moment.time, dressing };
   };
 }

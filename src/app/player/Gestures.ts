@@ -2,7 +2,8 @@ import type { Drag, Grip } from '../../instruments/instrument';
 import { contains, distance, type Point } from '../../instruments/kit/geometry';
 import { clamp } from '../../scene/blend';
 import type { Scene } from '../../scene/scene';
-import { orbited, resetView, zoomed } from './actions';
+import { resetView, zoomed } from './actions';
+import { orbit, pan, pinch, spread, type Stroke } from './cameraMoves';
 import { isPalm } from './palm';
 import type { Player } from './Player';
 import type { Screen } from './Screen';
@@ -11,7 +12,8 @@ import type { Screen } from './Screen';
 const REACH = { mouse: 3.6, finger: 6.5 };
 const TAP = 1;
 export { PALM } from './palm';
-const DEGREES_PER_UNIT = 1.6;
+/** A notch of the wheel is this many pixels at most, and 600 of them magnify by e. */
+const WHEEL = { notch: 120, line: 30, fold: 600 };
 
 interface Contact {
   readonly start: Point;
@@ -19,7 +21,9 @@ interface Contact {
   wandered: boolean;
   /** Without a grip, the contact turns the camera. */
   readonly grip?: Grip;
-  readonly drag?: Drag;
+  drag?: Drag;
+  /** It moves the network across the stage instead. */
+  readonly pans: boolean;
 }
 
 /** Mouse, pen and fingers on a picture. Each pointer is on its own, so several handles can move at once. */
@@ -33,7 +37,7 @@ export class Gestures {
     private readonly screen: Screen,
     private readonly player: Player,
     signal: AbortSignal,
-    shy = false,
+    private readonly shy = false,
   ) {
     const { host } = screen;
     Object.assign(host.style, {
@@ -52,14 +56,15 @@ export class Gestures {
       signal,
       passive: false,
     });
-    const wheel = (event: WheelEvent): void => {
-      if ((shy && !event.ctrlKey) || !this.orbitsAt(this.pointOf(event))) return;
-      event.preventDefault();
-      player.edit(
-        zoomed(player.scene, Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -120, 120) / 600)),
-      );
-    };
-    host.addEventListener('wheel', wheel, { signal, passive: false });
+    host.addEventListener('wheel', (event) => this.wheel(event), { signal, passive: false });
+    host.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'mouse' && this.point(null), {
+      signal,
+    });
+    host.addEventListener(
+      'contextmenu',
+      (event) => this.orbitsAt(this.pointOf(event)) && event.preventDefault(),
+      { signal },
+    );
     host.addEventListener(
       'dblclick',
       (event) => {
@@ -104,29 +109,52 @@ export class Gestures {
     return Boolean(stage && contains(stage, at) && !this.player.store.getState().dressing.handles);
   }
 
-  private press(event: PointerEvent): void {
-    if (event.button !== 0 || isPalm(event)) return;
+  /** The drawing at a point that can be magnified, such as the paper chart. */
+  private zoomableAt(at: Point): Grip | undefined {
+    return this.screen.picture?.panels.grips.find(({ area, zoom }) => zoom && area && contains(area, at));
+  }
+
+  private point(at: Point | null): void {
+    const reads = (point: Point | null): boolean =>
+      Boolean(point && this.screen.picture?.panels.readsAt(point));
+    if (reads(at) || reads(this.screen.pointer)) this.screen.wake();
+    this.screen.pointer = at;
+  }
+
+  private wheel(event: WheelEvent): void {
     const at = this.pointOf(event);
-    const grip = this.gripAt(at, event.pointerType === 'mouse' ? REACH.mouse : REACH.finger);
-    if (!grip && !this.orbitsAt(at)) return;
+    const zoomable = this.zoomableAt(at);
+    if ((this.shy && !event.ctrlKey) || !(zoomable || this.orbitsAt(at))) return;
+    event.preventDefault();
+    const pixels = clamp(event.deltaY * (event.deltaMode ? WHEEL.line : 1), -WHEEL.notch, WHEEL.notch);
+    const factor = Math.exp(-pixels / WHEEL.fold);
+    const { scene } = this.player;
+    this.player.edit(zoomable?.zoom?.(at, factor, scene) ?? zoomed(scene, factor));
+  }
+
+  private press(event: PointerEvent): void {
+    if (isPalm(event)) return;
+    const at = this.pointOf(event);
+    this.point(at);
+    const pans = event.button !== 0 || (event.shiftKey && this.orbitsAt(at));
+    const reach = event.pointerType === 'mouse' ? REACH.mouse : REACH.finger;
+    const grip = pans ? undefined : this.gripAt(at, reach);
+    if (event.button > 2 || (!grip && !this.orbitsAt(at))) return;
     if (this.contacts.size === 0) this.gesture = {};
     // The newer finger takes a handle over, so that a hand resting on it cannot jam it.
     for (const [id, other] of this.contacts)
-      if (grip && other.grip?.name === grip.name) this.contacts.delete(id);
-    this.contacts.set(event.pointerId, {
-      start: at,
-      at,
-      wandered: false,
-      grip,
-      drag: grip?.grab?.(at, this.player.scene),
-    });
+      if (grip && other.grip?.name === grip.name && !grip.zoom) this.contacts.delete(id);
+    const drag = grip?.grab?.(at, this.player.scene);
+    this.contacts.set(event.pointerId, { start: at, at, wandered: false, grip, drag, pans });
     if (event.isTrusted) this.screen.host.setPointerCapture(event.pointerId);
     this.update();
     if (grip?.area) this.follow(event);
   }
 
   private follow(event: PointerEvent): void {
-    const [contact, at] = [this.contacts.get(event.pointerId), this.pointOf(event)];
+    const at = this.pointOf(event);
+    const contact = this.contacts.get(event.pointerId);
+    if (!isPalm(event)) this.point(at);
     if (!contact) {
       const grip = this.gripAt(at, REACH.mouse);
       this.screen.host.style.cursor = grip ? (grip.grab ? 'grab' : 'pointer') : '';
@@ -134,22 +162,28 @@ export class Gestures {
     }
     contact.wandered ||= distance(at, contact.start) > TAP;
     if (!contact.wandered && (contact.grip?.tap || !contact.grip)) return;
-    const { scene } = this.player;
-    const changes = contact.grip ? contact.drag?.(at, scene) : this.cameraMove(contact, at);
+    const changes = this.changesFor(contact, { from: contact.at, to: at });
     contact.at = at;
     if (changes) this.player.attempt(() => this.player.edit(changes, this.gesture));
   }
 
-  /** One pointer orbits, and two pinch. */
-  private cameraMove(contact: Contact, to: Point): Partial<Scene> {
-    const other = [...this.contacts.values()].find((each) => each !== contact && !each.grip);
+  /** One pointer drags a handle or moves the camera. Two on the stage, or on what can be magnified, pinch. */
+  private changesFor(contact: Contact, stroke: Stroke): Partial<Scene> | undefined {
     const { scene } = this.player;
-    if (other) return zoomed(scene, (distance(to, other.at) + 1) / (distance(contact.at, other.at) + 1));
-    return orbited(
-      scene,
-      DEGREES_PER_UNIT * (contact.at[0] - to[0]),
-      DEGREES_PER_UNIT * (to[1] - contact.at[1]),
-    );
+    const others = [...this.contacts.values()].filter((each) => each !== contact);
+    const zoomable = this.zoomableAt(contact.start);
+    const partner = zoomable && others.find(({ start }) => zoomable.area && contains(zoomable.area, start));
+    if (partner) {
+      // Each drag began in a view that the pinch is changing, so it is over.
+      contact.drag = partner.drag = undefined;
+      return zoomable.zoom?.(partner.at, spread(stroke, partner.at), scene);
+    }
+    if (contact.grip) return contact.drag?.(stroke.to, scene);
+    const stage = this.screen.picture?.layout?.stage;
+    const other = others.find(({ grip }) => !grip);
+    if (!stage) return undefined;
+    if (other) return pinch(scene, stage, stroke, other.at);
+    return contact.pans ? pan(scene, stage, stroke) : orbit(scene, stroke);
   }
 
   private release({ pointerId, type }: PointerEvent): void {
@@ -157,7 +191,9 @@ export class Gestures {
     if (!contact) return;
     this.contacts.delete(pointerId);
     this.update();
-    if (type === 'pointerup' && !contact.wandered && contact.grip?.tap)
-      this.player.edit(contact.grip.tap(this.player.scene));
+    const { player } = this;
+    const { tap, glides } = contact.grip ?? {};
+    if (type !== 'pointerup' || contact.wandered || !tap) return;
+    player.attempt(() => (glides ? player.glide(tap(player.scene)) : player.edit(tap(player.scene))));
   }
 }

@@ -1,7 +1,9 @@
+import { arrived, onTheWay, type Dressing, type Frame } from '../../picture/frame';
 import { momentOf } from '../../scene/analysis';
-import { blend, ease } from '../../scene/blend';
+import { ease } from '../../scene/blend';
 import { messageOf } from '../../scene/InputError';
 import { changed, type Scene } from '../../scene/scene';
+import { glideAt, isCut, type Leaving } from '../../scene/transition';
 import { createState, type Notice, type Store } from './state';
 import { UndoStack } from './UndoStack';
 
@@ -9,9 +11,11 @@ import { UndoStack } from './UndoStack';
 export type Motion = (elapsed: number) => boolean;
 
 const GLIDE_SECONDS = 1.2;
+/** A choice takes effect at once, and the old picture fades away in this long. */
+const FADE_SECONDS = 0.4;
 
 export function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return typeof matchMedia === 'undefined' || matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
 /** One live scene and its clock. It draws nothing: a Screen does that. */
@@ -31,6 +35,11 @@ export class Player {
 
   get scene(): Scene {
     return this.store.getState().scene;
+  }
+
+  get frame(): Frame {
+    const { scene, dressing } = this.store.getState();
+    return { scene, dressing, time: this.time };
   }
 
   /** The scene as it will be once any glide is over. */
@@ -61,8 +70,7 @@ export class Player {
   stop(): void {
     if (!this.motion) return;
     this.motion = null;
-    const { fork: _, ...dressing } = this.store.getState().dressing;
-    this.store.setState({ destination: null, dressing });
+    this.store.setState({ destination: null, dressing: arrived(this.store.getState().dressing) });
   }
 
   /** Shows a scene at once, with no step to undo. A new drive fires from 0; otherwise the wave carries on. */
@@ -78,33 +86,57 @@ export class Player {
     // Taking hold of something stops a glide in mid-air. Any other change lets it land first.
     const before = gesture ? this.scene : this.settled;
     const after = this.constrain(changed(before, changes));
+    const resumed = after.paused !== before.paused && before.repeat;
+    const time = changes.time ?? (resumed ? momentOf(before, this.time) : undefined);
     this.undoStack.record(before, after, gesture);
-    this.show(
-      after,
-      changes.time ??
-        (after.paused !== before.paused && before.repeat ? momentOf(before, this.time) : undefined),
-    );
+    if (gesture) this.show(after, time);
+    else this.fadeTo(after, time);
     this.clearFault();
   }
 
   /** As `edit`, but gliding there. */
   glide(changes: Partial<Scene>, seconds = GLIDE_SECONDS): void {
-    const from = this.scene;
+    const from = this.frame;
     // Checked before anything moves, so that a refusal leaves a glide under way as it was.
     changed(this.settled, changes);
     this.show(this.settled);
     this.edit(changes, {});
     if (prefersStillness()) return;
     const to = this.scene;
+    const leave = this.leaving(from);
     this.move((elapsed) => {
-      this.store.setState({ scene: blend(from, to, ease(elapsed / seconds)) });
+      const { scene, leaving } = glideAt(from.scene, to, elapsed, seconds);
+      this.store.setState({ scene, dressing: leave(leaving) });
       return elapsed < seconds;
     }, to);
   }
 
   undo(direction: -1 | 1): void {
     const scene = this.undoStack.travel(this.settled, direction);
-    if (scene) this.show(scene);
+    if (scene) this.fadeTo(scene);
+  }
+
+  /** As `show`, but a change that no glide could make fades in. */
+  private fadeTo(scene: Scene, time?: number): void {
+    const from = this.frame;
+    this.show(scene, time);
+    if (prefersStillness() || !isCut(from.scene, scene)) return;
+    const leave = this.leaving(from);
+    this.move((seconds) => {
+      const leaving = { scene: from.scene, part: ease(seconds / FADE_SECONDS), seconds };
+      this.store.setState({ dressing: leave(leaving) });
+      return seconds < FADE_SECONDS;
+    });
+  }
+
+  /** Gives the dressing on the way from a frame. If the clock has just jumped, the old waves run on by their own. */
+  private leaving({ scene, time, dressing }: Frame): (leaving?: Leaving) => Dressing {
+    const jumped = time !== this.time;
+    const speed = scene.paused ? 0 : scene.speed;
+    return (leaving) => {
+      const timed = leaving && jumped ? { ...leaving, time: time + speed * leaving.seconds } : leaving;
+      return onTheWay(arrived(this.store.getState().dressing), timed, dressing);
+    };
   }
 
   notify(notice: Notice | null): void {

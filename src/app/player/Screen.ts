@@ -1,3 +1,4 @@
+import type { Point } from '../../instruments/kit/geometry';
 import { approach, type Framing } from '../../picture/framing';
 import { Picture, type Size } from '../../picture/Picture';
 import { messageOf } from '../../scene/InputError';
@@ -20,6 +21,8 @@ export class Screen {
   size: Size = { width: 0, height: 0, unit: LEAST_UNIT, pixelRatio: 1 };
   /** While a handle is held, the framing stays still, or the handle would run from the finger. */
   holding = false;
+  /** Where a mouse is, or a finger last was, in layout units. */
+  pointer: Point | null = null;
   /** Called after each frame, for whatever follows the clock. */
   readonly followers = new Set<() => void>();
   readonly ready: Promise<void>;
@@ -49,12 +52,19 @@ export class Screen {
     const unsubscribe = player.store.subscribe(this.wake);
     this.watchDisplay();
     document.addEventListener('visibilitychange', () => this.pause('hidden', document.hidden), { signal });
-    signal.addEventListener('abort', () => [resizes.disconnect(), crossings.disconnect(), unsubscribe()]);
+    signal.addEventListener('abort', () => {
+      resizes.disconnect();
+      crossings.disconnect();
+      unsubscribe();
+    });
   }
 
   /** A move to another display may change the pixel ratio and nothing else. */
   private watchDisplay(): void {
-    const onChange = (): void => void [this.wake(), this.watchDisplay()];
+    const onChange = (): void => {
+      this.wake();
+      this.watchDisplay();
+    };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, {
       once: true,
       signal: this.closing.signal,
@@ -72,7 +82,8 @@ export class Screen {
     if (paused) {
       this.pauses.add(reason);
       cancelAnimationFrame(this.request);
-      [this.request, this.lastFrame] = [0, null];
+      this.request = 0;
+      this.lastFrame = null;
     } else this.pauses.delete(reason);
     this.wake();
   }
@@ -110,8 +121,10 @@ export class Screen {
     const { player, picture } = this;
     let easing = false;
     const steer = (fitting: Framing): Framing => {
-      if (!this.framing || this.framing === fitting) return (this.framing = fitting);
-      if (this.holding) return this.framing;
+      if (this.framing && this.holding) return this.framing;
+      // A glide is smooth already, and is framed just as its video would be.
+      if (!this.framing || this.framing === fitting || player.frame.dressing.leaving)
+        return (this.framing = fitting);
       const part = prefersStillness() ? 1 : 1 - Math.exp(-seconds / EASING_SECONDS);
       this.framing = approach(this.framing, fitting, part);
       easing = this.framing !== fitting;
@@ -121,10 +134,10 @@ export class Screen {
       player.advance(seconds);
       const size = this.measure();
       if (!picture || size.unit < 1) return false;
-      if (size !== this.size) [this.size, this.framing] = [size, null];
-      const { scene, dressing } = player.store.getState();
-      const resolution = scene.quality === 'full' || !player.running ? 1 : this.quality.resolution;
-      picture.draw({ scene, dressing, time: player.time }, size, { steer, resolution });
+      if (size !== this.size) this.framing = null;
+      this.size = size;
+      const resolution = player.scene.quality === 'full' || !player.running ? 1 : this.quality.resolution;
+      picture.draw(player.frame, size, { steer, resolution, pointer: this.pointer });
       this.failures = 0;
       for (const follow of this.followers) follow();
     } catch (error) {

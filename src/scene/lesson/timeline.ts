@@ -1,12 +1,14 @@
-import { blend, ease, mix } from '../blend';
+import { mix } from '../blend';
 import type { Scene } from '../scene';
+import { glideAt, type Leaving } from '../transition';
 import type { Lesson, Step } from './lesson';
 
-/** A scene, the waves' time in periods, and how far the branches have parted. */
+/** A scene, the waves' time in periods, and what is being left. */
 export interface Moment {
   readonly scene: Scene;
   readonly time: number;
-  readonly fork: number;
+  readonly leaving?: Leaving;
+  readonly fork?: never;
 }
 
 /** A step on the lesson's clock. `before` is the moment at which the step before it ends. */
@@ -17,22 +19,21 @@ export interface TimedStep extends Step {
 }
 
 export function momentShowing(scene: Scene, time: number): Moment {
-  return { scene, time, fork: Number(scene.end !== 'none') };
+  return { scene, time };
 }
 
 /** The moment `elapsed` seconds after leaving `before` for a step. */
 export function momentIn({ scene, cue, move }: Step, before: Moment, elapsed: number): Moment {
-  const part = elapsed >= move ? 1 : ease(elapsed / move);
-  let time = (cue ?? before.time) + (scene.paused ? 0 : scene.speed * elapsed);
-  if (scene.paused && cue !== null && scene.drive === before.scene.drive && part < 1) {
+  const { scene: showing, leaving } = glideAt(before.scene, scene, elapsed, move);
+  const runOn = (from: number, { paused, speed }: Scene): number => from + (paused ? 0 : speed * elapsed);
+  const time = runOn(cue ?? before.time, scene);
+  if (!leaving || cue === null || cue === before.time) return { scene: showing, time, leaving };
+  if (scene.paused && scene.drive === before.scene.drive) {
     // Held waves glide to their cue. Steady ones repeat, so they go forwards to its next occurrence.
-    time = mix(before.time, scene.drive === 'steady' ? cue + Math.ceil(before.time - cue) : cue, part);
+    const next = scene.drive === 'steady' ? cue + Math.ceil(before.time - cue) : cue;
+    return { scene: showing, time: mix(before.time, next, leaving.part), leaving };
   }
-  return {
-    scene: blend(before.scene, scene, part),
-    time,
-    fork: mix(before.fork, Number(scene.end !== 'none'), part),
-  };
+  return { scene: showing, time, leaving: { ...leaving, time: runOn(before.time, before.scene) } };
 }
 
 /** Each step's place in time. `theme` is the room's, for the steps that choose none. */

@@ -1,0 +1,57 @@
+import type { Box } from '../instruments/kit/geometry';
+import { mix } from '../scene/blend';
+import type { Scene } from '../scene/scene';
+import { looksDifferent } from '../scene/transition';
+import type { Dressing } from './frame';
+import { fitFraming, mixFits, type Framing } from './framing';
+import { layOut, type Layout } from './layout';
+
+/** Where everything goes in one frame. In the midst of a change, the old and the new picture share their places. */
+export interface Plan {
+  readonly layout: Layout;
+  /** Null without a stage. */
+  readonly fit: Framing | null;
+  /** The layout of the picture that is fading away, if there is one. */
+  readonly fading?: Layout;
+}
+
+function mixBoxes(from: Box | null | undefined, to: Box | null | undefined, part: number): Box | null {
+  if (!from || !to) return to ?? null;
+  return {
+    x: mix(from.x, to.x, part),
+    y: mix(from.y, to.y, part),
+    width: mix(from.width, to.width, part),
+    height: mix(from.height, to.height, part),
+  };
+}
+
+/** What `to` holds, each thing `part` of the way from where `from` has it. */
+function mixLayouts(from: Layout, to: Layout, part: number): Layout {
+  return {
+    headline: mixBoxes(from.headline, to.headline, part),
+    caption: mixBoxes(from.caption, to.caption, part),
+    stage: mixBoxes(from.stage, to.stage, part),
+    cards: new Map(
+      [...to.cards].map(([name, box]) => [name, mixBoxes(from.cards.get(name), box, part) ?? box]),
+    ),
+  };
+}
+
+/** `width` and `height` are in layout units. */
+export function planOf(scene: Scene, dressing: Dressing, width: number, height: number): Plan {
+  const layout = layOut(width, height, scene, dressing);
+  const fit = layout.stage && fitFraming(scene, dressing, layout.stage);
+  const { leaving } = dressing;
+  if (!leaving) return { layout, fit };
+
+  const before = planOf(leaving.scene, leaving.dressing, width, height);
+  const fades =
+    leaving.time !== undefined ||
+    !before.layout.caption !== !layout.caption ||
+    looksDifferent(leaving.scene, scene);
+  return {
+    layout: mixLayouts(before.layout, layout, leaving.part),
+    fit: before.fit && fit ? mixFits(before.fit, fit, leaving.part) : (fit ?? before.fit),
+    fading: fades ? mixLayouts(layout, before.layout, 1 - leaving.part) : undefined,
+  };
+}
