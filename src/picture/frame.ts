@@ -1,16 +1,11 @@
 import type { SegmentName } from '../physics/network';
+import type { Caption } from '../scene/lesson/caption';
 import type { Scene } from '../scene/scene';
 import type { Leaving } from '../scene/transition';
 
 export type HandleName = 'stub' | 'end' | 'junction';
 
-export interface Caption {
-  readonly text: string;
-  /** The length of the longest caption to come. Room is kept for it, so that the stage never jumps. */
-  readonly longest: number;
-  /** Such as "3 / 9". */
-  readonly count: string;
-}
+export type { Caption };
 
 /** Words for people who know nothing of impedance. They replace the headline, the labels and the legend. */
 export interface PlainWords {
@@ -29,6 +24,7 @@ export interface Dressing {
   readonly handles?: readonly HandleName[];
   /** The extremes of the lengths, to frame instead of the scene's, so that the camera stays still. */
   readonly reach?: readonly Record<SegmentName, number>[];
+  readonly fork?: never;
   readonly leaving?: Leaving & { readonly dressing: Dressing };
 }
 

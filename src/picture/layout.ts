@@ -3,6 +3,7 @@ import { columns, inset, rows, splitAcross, splitDown, type Box } from '../instr
 import { clamp } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { shownInstruments } from '../scene/shown';
+import { captionHeight } from './captionLayout';
 import type { Dressing } from './frame';
 
 export interface Layout {
@@ -72,19 +73,10 @@ export function magnificationOf(name: ViewName, { width, height }: Box): number 
   return clamp(name === 'smith' ? Math.min(width, height) / 58 : Math.min(width / 52, height / 32), 1, 1.7);
 }
 
-export function captionSize(width: number): number {
-  return clamp(width / 42, 2.9, 3.9);
-}
-
-function captionHeight(width: number, longest: number): number {
-  const size = captionSize(width);
-  return Math.min(27, 3.6 + 1.25 * size * Math.ceil((0.53 * size * longest) / (width - 16)));
-}
-
 /** Where everything goes on a screen of this size, in layout units. */
 export function layOut(width: number, height: number, scene: Scene, dressing: Dressing): Layout {
   const screen = { x: 0, y: 0, width, height };
-  const words = dressing.caption ? captionHeight(width, dressing.caption.longest) : 0;
+  const words = dressing.caption ? captionHeight(width, dressing.caption) : 0;
   const [area, caption] = splitDown(screen, height - words);
   // A circle needs height above all, so the enlarged Smith chart takes the instruments' room too.
   const instruments = scene.enlarge === 'smith' ? [] : shownInstruments(scene);

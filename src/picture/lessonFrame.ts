@@ -1,12 +1,11 @@
+import { captionOf } from '../scene/lesson/caption';
 import type { Lesson } from '../scene/lesson/lesson';
 import { lessonAt, type TimedStep } from '../scene/lesson/timeline';
 import { onTheWay, type Dressing, type Frame } from './frame';
 
 export function lessonDressing({ steps }: Pick<Lesson, 'steps'>, index: number): Dressing {
-  const longest = Math.max(...steps.map(({ caption }) => caption.length));
-  return longest === 0
-    ? {}
-    : { caption: { text: steps[index].caption, longest, count: `${index + 1}/${steps.length}` } };
+  const caption = captionOf(steps, index);
+  return caption.longest === 0 ? {} : { caption };
 }
 
 /** A lesson's frame at any time. `dress` gives what each step adds to its scene. */
