@@ -26,7 +26,7 @@ test('the link holds the scene, and a reload restores it', async () => {
   const page = await open('paused');
   await type(page, 'Frequency', '610 mhz');
   await type(page, 'Load', '300 + j250 Ω');
-  await button(page, 'short').click();
+  await page.getByLabel('Stub end').selectOption('short');
   const scene = await sceneOf(page);
   expect(scene).toMatchObject({ f: 6.1e8, line: 0.216, load: { re: 300, im: 250 }, end: 'short' });
   await expect.poll(() => page.url()).toContain('end=short');
@@ -71,7 +71,7 @@ test('no control restarts the wave, and speed does not follow the frame rate', a
   await type(page, 'Load', '75');
   await page.getByLabel('Preset').selectOption('Paper: matched');
   await button(page, 'View').click();
-  await button(page, 'helix').click();
+  await page.getByRole('checkbox', { name: 'Helix' }).check();
   await type(page, 'Speed', '2');
   expect(await timeOn(page)).toBeGreaterThan(100);
   const gains = await page.evaluate(() =>
@@ -109,4 +109,41 @@ test('the controls cover nothing, and fold away', async () => {
   expect(picture.x + picture.width).toBeLessThanOrEqual(side.x);
   await button(page, 'Controls').click();
   expect((await page.locator('.picture').boundingBox()).width).toBe(1280);
+});
+
+test('Leva’s inputs follow the scene, and write back only what the user does', async () => {
+  const page = await open('paused&stub=0.123456789');
+  const chosen = (label) => page.getByLabel(label).locator('option:checked').innerText();
+  await page.keyboard.press('o');
+  await expect.poll(() => chosen('Stub end')).toBe('short');
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => chosen('Stub end')).toBe('open');
+  for (const tab of ['View', 'Network']) await button(page, tab).click();
+  await textBox(page, 'Stub').focus();
+  await page.getByRole('slider', { name: 'Line slider' }).press('ArrowRight');
+  const { stub, line, input } = await sceneOf(page);
+  expect([stub, line / input]).toEqual([0.123456789, expect.closeTo(0.361, 9)]);
+
+  await type(page, 'Input', '19λ');
+  await type(page, 'Velocity factor', '0.5');
+  expect(await noticeOn(page)).toContain('over the limit');
+  await textBox(page, 'Velocity factor').press('Escape');
+  expect(await textBox(page, 'Velocity factor').inputValue()).toBe('1');
+});
+
+test('a bare frequency takes the unit shown, another band keeps the picture, and a cable brings its loss', async () => {
+  const page = await open('paused');
+  expect(await page.getByRole('button', { name: 'Match 2' }).innerText()).toMatch(/0.216 m\s+0.360 λ/);
+  await page.getByLabel('Type').selectOption('RG-213, 50 Ω');
+  await page.locator('.side').getByText('Typical figures').waitFor();
+  await type(page, 'Frequency', '14.2');
+  const lambda = (0.66 * 299.792458) / 14.2;
+  // Data sheets give RG-213 about 0.74 dB per 100 ft here.
+  expect(await sceneOf(page)).toMatchObject({
+    f: 14.2e6,
+    input: expect.closeTo(lambda, 9),
+    loss: expect.closeTo(0.024, 3),
+  });
+  await button(page, 'Keep the metres').click();
+  expect((await sceneOf(page)).line).toBeCloseTo(0.66 * 0.216, 9);
 });

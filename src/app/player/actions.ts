@@ -1,10 +1,10 @@
 import { findMatches, withMatch } from '../../physics/match';
-import { MAX_WAVELENGTHS, wavelength } from '../../physics/network';
+import { MAX_WAVELENGTHS, wavelength, type Impedance, type Load } from '../../physics/network';
 import { analyse, momentOf } from '../../scene/analysis';
 import { clamp, wrapAngle } from '../../scene/blend';
 import { OBSTACLES } from '../../scene/headline';
 import { InputError } from '../../scene/InputError';
-import { namesIn, parameter, type ParameterName } from '../../scene/parameters';
+import { CAMERA_NAMES, namesIn, parameter, type ParameterName } from '../../scene/parameters';
 import { DEFAULT_SCENE, networkOf, pick, sceneFrom, type Scene, type Settings } from '../../scene/scene';
 import type { Player } from './Player';
 
@@ -16,6 +16,12 @@ const HELIX_VIEWS = { forked: { azimuth: -22, elevation: 30 }, straight: { azimu
 /** `value`, held within a parameter's range. */
 export function limited(name: ParameterName, value: number): number {
   return clamp(value, ...(parameter(name).range ?? [-Infinity, Infinity]));
+}
+
+/** A load as a resistance and a reactance that can be nudged. An open stands as a hundred times Z0. */
+export function ohmsOf(load: Load, z0: number): Impedance {
+  if (typeof load === 'string') return { re: load === 'open' ? 100 * z0 : 0, im: 0 };
+  return { re: load.re, im: load.im };
 }
 
 export function zoomed(scene: Scene, factor: number): Partial<Scene> {
@@ -34,7 +40,7 @@ export function lengthened(scene: Scene, name: 'line' | 'stub', wavelengths: num
 }
 
 export function resetView(player: Player): void {
-  player.glide(pick(DEFAULT_SCENE, ['azimuth', 'elevation', 'zoom']), 0.6);
+  player.glide(pick(DEFAULT_SCENE, CAMERA_NAMES), 0.6);
 }
 
 /** From the side a helix looks flat, so a camera that nobody has moved turns with it. */

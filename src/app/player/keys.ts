@@ -28,7 +28,7 @@ function editing(keys: readonly string[], does: string, edit: Edit): Binding {
 }
 
 function nudgedLoad({ load, z0 }: Scene, part: 're' | 'im', direction: number): Partial<Scene> {
-  const ohms = typeof load === 'string' ? { re: load === 'open' ? 100 * z0 : 0, im: 0 } : load;
+  const ohms = act.ohmsOf(load, z0);
   const value = Number(
     (ohms[part] + direction * Math.max(z0 / 50, Math.abs(ohms[part]) / 25)).toPrecision(4),
   );

@@ -10,6 +10,8 @@ export const TABS = ['Network', 'View', 'Lesson', 'Save'] as const;
 export interface Chrome {
   readonly tab: (typeof TABS)[number];
   readonly folded: boolean;
+  /** The sections of controls that the user has opened or closed, by title. */
+  readonly sections: Readonly<Record<string, boolean>>;
   readonly dialog: 'keys' | 'code' | null;
   /** What stays the same when the frequency or the velocity factor changes. */
   readonly keeps: 'metres' | 'wavelengths';
@@ -32,6 +34,7 @@ export function createApp(page: Page): App {
     chrome: createStore<Chrome>(() => ({
       tab: writing ? 'Lesson' : 'Network',
       folded,
+      sections: {},
       dialog: null,
       keeps: 'metres',
     })),

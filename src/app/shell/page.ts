@@ -3,6 +3,7 @@ import { messageOf } from '../../scene/InputError';
 import { DEFAULT_SCENE } from '../../scene/scene';
 import { THEMES } from '../../scene/theme';
 import { keepAddress, openAddress } from '../services/address';
+import { fetchKeptMedia } from '../services/saving/keptMedia';
 import { Gestures } from '../player/Gestures';
 import { Player } from '../player/Player';
 import { Screen } from '../player/Screen';
@@ -23,8 +24,19 @@ function explain(error: unknown): void {
   document.body.replaceChildren(words);
 }
 
+/** In milliseconds. A hidden page never draws. */
+const LONGEST_WAIT = 500;
+
+function firstFrame(): Promise<unknown> {
+  return new Promise((drawn) => {
+    requestAnimationFrame(() => setTimeout(drawn));
+    setTimeout(drawn, LONGEST_WAIT);
+  });
+}
+
 /** The waves come first. The controls load once the first frame is on the screen. */
 export async function startPage(): Promise<void> {
+  await fetchKeptMedia();
   const player = new Player(DEFAULT_SCENE);
   openAddress(player);
   dressPage(player);
@@ -39,7 +51,7 @@ export async function startPage(): Promise<void> {
     const gestures = new Gestures(screen, player, signal);
     addSummary(host, player, signal);
     keepAddress(player);
-    await new Promise((drawn) => [requestAnimationFrame(() => setTimeout(drawn)), setTimeout(drawn, 500)]);
+    await firstFrame();
     const { startShell } = await import('./Shell');
     startShell({ player, screen, gestures });
   } catch (error) {

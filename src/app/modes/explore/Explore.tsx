@@ -1,18 +1,17 @@
 import './explore.css';
 import type { ReactElement } from 'react';
-import { Panel } from '../../ui/controls/leva';
 import { LessonTab } from './lesson/LessonTab';
 import { Prompter } from './lesson/Prompter';
 import { SaveTab } from './save/SaveTab';
 import { TABS } from '../../services/app';
 import { useApp, useChrome } from '../../ui/context';
-import { NETWORK_CONTROLS } from './networkControls';
+import { NetworkTab } from './network/NetworkTab';
 import { Transport } from './Transport';
-import { VIEW_CONTROLS } from './viewControls';
+import { ViewTab } from './view/ViewTab';
 
 const CONTENTS = {
-  Network: <Panel key="network" schema={NETWORK_CONTROLS} />,
-  View: <Panel key="view" schema={VIEW_CONTROLS} />,
+  Network: <NetworkTab />,
+  View: <ViewTab />,
   Lesson: <LessonTab />,
   Save: <SaveTab />,
 };
@@ -20,7 +19,8 @@ const CONTENTS = {
 /** The controls, in a column and a bar of their own beside the picture. */
 export function Explore(): ReactElement {
   const { chrome } = useApp();
-  const [tab, folded] = [useChrome('tab'), useChrome('folded')];
+  const tab = useChrome('tab');
+  const folded = useChrome('folded');
   return (
     <>
       <Transport />

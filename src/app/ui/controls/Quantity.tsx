@@ -1,45 +1,91 @@
-import { useId, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { rounded } from '../../../scene/format';
-import { parameter, type ParameterName } from '../../../scene/parameters';
-import { readSettings, type Scene } from '../../../scene/scene';
+import { Components, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
+import { Fragment, useState, type CSSProperties, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { inShownUnit } from '../../../scene/quantities';
 import { useApp, usePlayer } from '../context';
-import { retune } from './retune';
-import { Slider } from './Slider';
+import type { Measure, Track } from './measure';
 import { TextBox } from './TextBox';
-import type { Track } from './tracks';
+import { useControl, type Controlled } from './useControl';
 
-interface QuantityProps {
-  readonly name: ParameterName;
-  readonly label: string;
-  /** The value as it would be typed; by default a bare number. */
-  readonly show?: (scene: Scene) => string;
-  /** The same value in another unit, or the unit itself. */
-  readonly also?: (scene: Scene) => string;
-  readonly track?: Track;
-  /** A colour of the theme. */
+interface Look<Value> {
+  readonly measure: Measure<Value>;
+  /** A CSS colour for the label and the slider. */
   readonly accent?: string;
-  readonly children?: ReactNode;
 }
 
-/** A parameter that can be typed, as in a link, or dragged. */
-export function Quantity({ name, label, show, also, track, accent, children }: QuantityProps): ReactElement {
-  const [app, id] = [useApp(), useId()];
-  const text = usePlayer(({ scene }) => show?.(scene) ?? rounded(scene[name] as number));
-  const aside = usePlayer(({ scene }) => also?.(scene));
-  const { help, accepts } = parameter(name);
+type Input = LevaInputProps<unknown, Look<unknown>>;
+
+/** While it is held, its span stays as it was, and the whole drag is one step to undo. */
+function Slider({ track, text }: { track: Track<unknown>; text: string }): ReactElement {
+  const { player } = useApp();
+  const { label, value, onUpdate, emitOnEditStart, emitOnEditEnd } = useInputContext<Input>();
+  const position = usePlayer(({ scene }) => track.position(value, scene));
+  const span = usePlayer(useShallow(({ scene }) => track.span(value, scene)));
+  const [held, setHeld] = useState<typeof span>();
+  const hold = (): void => {
+    setHeld(span);
+    emitOnEditStart();
+  };
+  const release = (): void => {
+    setHeld(undefined);
+    emitOnEditEnd();
+  };
   return (
-    <div className="quantity" style={{ '--accent': accent && `var(--${accent})` } as CSSProperties}>
-      <label htmlFor={id} title={`${name}: ${help}; ${accepts}`}>
-        {label}
-      </label>
-      <span className="aside">{aside}</span>
-      <TextBox
-        id={id}
-        value={text}
-        onCommit={(typed) => retune(app, readSettings({ [name]: typed }, app.player.settled))}
-      />
-      {track && <Slider label={`${label} slider`} track={track} text={text} />}
-      {children}
-    </div>
+    <input
+      type="range"
+      aria-label={`${String(label)} ${track.name?.long ?? 'slider'}`}
+      aria-valuetext={text}
+      {...(held ?? span)}
+      value={position}
+      onPointerDown={hold}
+      onPointerUp={release}
+      onPointerCancel={release}
+      onChange={({ target }) => onUpdate(track.valueAt(target.valueAsNumber, value, player.scene))}
+    />
   );
+}
+
+function QuantityRow(): ReactElement {
+  const { player } = useApp();
+  const { id, label, value, settings, onUpdate } = useInputContext<Input>();
+  const { measure, accent } = settings;
+  const text = usePlayer(({ scene }) => measure.show(value, scene));
+  const aside = usePlayer(({ scene }) => measure.also?.(value, scene));
+  const tracks = usePlayer(useShallow(({ scene }) => measure.tracks?.(value, scene) ?? []));
+  const commit = (typed: string): void =>
+    onUpdate(measure.read(measure.prefixed ? inShownUnit(typed, text) : typed, player.settled));
+  return (
+    <Components.Row>
+      <div className="quantity" style={{ '--accent': accent } as CSSProperties}>
+        <label htmlFor={id} title={measure.hint}>
+          {label}
+        </label>
+        <span className="aside">{aside}</span>
+        <TextBox id={id} value={text} onCommit={commit} />
+        <div className="sliders">
+          {tracks.map((track, index) => (
+            <Fragment key={index}>
+              {track.name?.short}
+              <Slider track={track} text={text} />
+            </Fragment>
+          ))}
+        </div>
+      </div>
+    </Components.Row>
+  );
+}
+
+/** Leva's own number input commits its rounded text on blur, which detunes a match, and its slider has no role. */
+const quantity = createPlugin({
+  normalize: ({ initial, ...settings }: Look<unknown> & { initial: unknown }) => ({
+    value: initial,
+    settings,
+  }),
+  component: QuantityRow,
+});
+
+/** A value that can be typed, as in a link, or dragged. Leva holds it whole, and only its text is rounded. */
+export function Quantity<Value>({ measure, accent, ...control }: Controlled<Value> & Look<Value>): null {
+  useControl(control, (common) => quantity({ ...common, initial: control.value, measure, accent }), accent);
+  return null;
 }

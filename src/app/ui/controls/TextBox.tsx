@@ -5,7 +5,7 @@ interface TextBoxProps {
   readonly id?: string;
   readonly label?: string;
   readonly value: string;
-  /** Throws if the text will not do. */
+  /** Throws, or leaves a fault with the player, if the text will not do. */
   readonly onCommit: (text: string) => void;
 }
 
@@ -14,14 +14,12 @@ export function TextBox({ id, label, value, onCommit }: TextBoxProps): ReactElem
   const { player } = useApp();
   const [typed, setTyped] = useState<{ text: string; refusedAt?: string } | null>(null);
   const draft = typed && (typed.refusedAt ?? value) === value ? typed : null;
-  const commit = (): void =>
-    player.attempt(() => {
-      if (!draft) return;
-      setTyped({ ...draft, refusedAt: value });
-      player.clearFault();
-      onCommit(draft.text);
-      setTyped(null);
-    });
+  const commit = (): void => {
+    if (!draft) return;
+    player.clearFault();
+    player.attempt(() => onCommit(draft.text));
+    setTyped(player.store.getState().notice?.fault ? { ...draft, refusedAt: value } : null);
+  };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Enter') commit();
     if (key === 'Escape') setTyped(null);
@@ -35,6 +33,7 @@ export function TextBox({ id, label, value, onCommit }: TextBoxProps): ReactElem
       value={draft?.text ?? value}
       spellCheck={false}
       autoComplete="off"
+      autoCapitalize="off"
       onChange={({ target }) => setTyped({ text: target.value })}
       onBlur={() => draft?.refusedAt === undefined && commit()}
       onKeyDown={onKeyDown}

@@ -1,6 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import { parameter, type ParameterName } from '../../../scene/parameters';
-import { useApp, usePlayer } from '../context';
+import { useApp } from '../context';
 
 interface Options {
   readonly label: string;
@@ -27,7 +26,7 @@ export function Segments(props: Options & { chosen: readonly string[]; bare?: bo
   );
 }
 
-/** Many options in a list. With no `chosen` among them, it shows a prompt. */
+/** Many options in a list, outside a Leva panel. With no `chosen` among them, it shows a prompt. */
 export function Menu({
   label,
   options,
@@ -35,7 +34,8 @@ export function Menu({
   chosen = '',
   onPick,
 }: Options & { chosen?: string }): ReactElement {
-  const [{ player }, id] = [useApp(), useId()];
+  const { player } = useApp();
+  const id = useId();
   return (
     <div className="labelled">
       <label htmlFor={id}>{label}</label>
@@ -52,27 +52,5 @@ export function Menu({
         ))}
       </select>
     </div>
-  );
-}
-
-interface ChoiceProps extends Pick<Options, 'label' | 'words'> {
-  readonly name: ParameterName;
-  readonly bare?: boolean;
-}
-
-/** A parameter with named values: one of them, any of them, or on and off. */
-export function Choice({ name, ...rest }: ChoiceProps): ReactElement {
-  const { player } = useApp();
-  const { options = ['off', 'on'], read, write } = parameter(name);
-  const value = usePlayer(({ scene, destination }) => (destination ?? scene)[name]);
-  const chosen: string[] = Array.isArray(value) ? value : [write(value)];
-  const onPick = (option: string): void => {
-    const toggled = options.filter((each) => chosen.includes(each) !== (each === option));
-    player.edit({ [name]: Array.isArray(value) ? toggled : read(option, player.scene) });
-  };
-  return options.length > 4 ? (
-    <Menu {...rest} options={options} chosen={chosen[0]} onPick={onPick} />
-  ) : (
-    <Segments {...rest} options={options} chosen={chosen} onPick={onPick} />
   );
 }

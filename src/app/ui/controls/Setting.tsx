@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { capitalised } from '../../../scene/format';
+import { fade, toggle } from '../../../scene/parameterKinds';
+import { parameter, type ParameterName } from '../../../scene/parameters';
+import { retune } from '../../services/retune';
+import { useApp, usePlayer } from '../context';
+import { Select, Selection, Toggle } from './inputs';
+import { measureOf, type Measure } from './measure';
+import { Quantity } from './Quantity';
+
+interface SettingProps {
+  readonly name: ParameterName;
+  readonly label?: string;
+  /** Those of the parameter's options that are on offer. */
+  readonly options?: readonly string[];
+  readonly words?: Readonly<Record<string, string>>;
+  readonly measure?: Measure<unknown>;
+  readonly accent?: string;
+}
+
+/** The control for a parameter. Its name is enough: the table says which kind of input it needs. */
+export function Setting({ name, ...given }: SettingProps): ReactElement {
+  const app = useApp();
+  const { player } = app;
+  const { read, write, options: allOptions } = parameter(name);
+  const {
+    label = capitalised(name.replaceAll('-', ' ')),
+    options = allOptions,
+    words,
+    measure,
+    accent,
+  } = given;
+  const isQuantity = !options && read !== toggle.read && read !== fade.read;
+  // A quantity is seen to glide. Anything else shows at once where the glide will end.
+  const value: unknown = usePlayer(
+    ({ scene, destination }) => (isQuantity ? scene : (destination ?? scene))[name],
+  );
+  const edit = (next: unknown, gesture?: object): void => retune(app, { [name]: next }, gesture);
+
+  if (isQuantity)
+    return <Quantity {...{ label, value, accent }} measure={measure ?? measureOf(name)} onChange={edit} />;
+  if (!options) {
+    const fadeTo = (on: boolean): void => player.glide({ [name]: Number(on) });
+    return <Toggle label={label} value={Boolean(value)} onChange={read === fade.read ? fadeTo : edit} />;
+  }
+  if (Array.isArray(value)) return <Selection {...{ label, value, options, words }} onChange={edit} />;
+  const choose = (option: string): void => edit(read(option, player.settled));
+  return <Select {...{ label, options, words }} value={write(value)} onChange={choose} />;
+}
