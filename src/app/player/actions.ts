@@ -58,6 +58,7 @@ export function toggleHelix(player: Player): void {
 /** Without a stub, asking for a match adds an open one. */
 export function glideToMatch(player: Player, index: number): void {
   const { settled } = player;
+  if (!settled.answers) throw new InputError('The matches are hidden until the answer is shown.');
   const network = { ...networkOf(settled), end: settled.end === 'none' ? 'open' : settled.end } as const;
   const { matches, obstacle } = findMatches(network);
   if (!matches[index]) throw new InputError(obstacle ? OBSTACLES[obstacle] : 'This load has only one match.');

@@ -1,18 +1,21 @@
 import { analyse, momentOf } from '../../scene/analysis';
 import { fixed, hertz, metres, ohms, polar } from '../../scene/format';
 import { headlineOf } from '../../scene/headline';
+import { plainText } from '../../scene/lesson/markup';
 import type { Player } from './Player';
 
 const SETTLE_MILLISECONDS = 600;
 
 function describe(player: Player): string {
   const { scene, dressing } = player.store.getState();
+  const caption = plainText(dressing.caption?.text ?? '');
   const analysis = analyse(scene);
   const { gamma, vswr } = analysis.solution;
   const { title, detail } = headlineOf(analysis, momentOf(scene, player.time));
   const stub = scene.end === 'none' ? 'no stub' : `${scene.end} stub ${metres(scene.stub)}`;
   const network = `Load ${ohms(scene.load)} at ${hertz(scene.f)}; line ${metres(scene.line)}; ${stub}.`;
-  return `${dressing.caption?.text ?? ''} ${title}. ${detail} ${network} Γ = ${polar(gamma)}; VSWR ${fixed(vswr, 2)}.`.trim();
+  if (!scene.answers) return `${caption} ${network}`.trim();
+  return `${caption} ${title}. ${detail} ${network} Γ = ${polar(gamma)}; VSWR ${fixed(vswr, 2)}.`.trim();
 }
 
 /** What the canvases show, as text for screen readers. It waits for a drag to end, so as not to chatter. */

@@ -7,6 +7,7 @@ import { Kiosk } from '../modes/kiosk/Kiosk';
 import type { Page } from '../player/Page';
 import { handleKey } from '../player/keys';
 import { Present } from '../modes/present/Present';
+import { Replies } from '../modes/present/Replies';
 import { keepAwake } from '../services/room';
 import { Progress } from '../ui/Progress';
 import { createApp } from '../services/app';
@@ -38,6 +39,7 @@ function Lectern({ presenting }: { presenting: boolean }): ReactElement {
   return (
     <>
       {presenting ? <Present /> : <Explore />}
+      <Replies />
       {blank && !projecting && (
         <div className="blank" onClick={() => app.player.store.setState({ blank: false })}>
           {!presenting && 'The screen is blank. Press B.'}

@@ -16,6 +16,7 @@ import { Matches } from './Matches';
 export function NetworkTab(): ReactElement {
   const { player, chrome } = useApp();
   const measured = usePlayer(({ scene }) => scene.measured?.name);
+  const answers = usePlayer(({ scene }) => scene.answers);
   const keeps = useChrome('keeps');
   return (
     <div className="stack">
@@ -27,7 +28,7 @@ export function NetworkTab(): ReactElement {
           onChange={(name) => glideToPreset(player, PRESETS[name])}
         />
       </Panel>
-      <Matches />
+      {answers && <Matches />}
       <Panel>
         {(['stub', 'line', 'input'] as const).map((name) => (
           <Setting key={name} name={name} measure={measures.length(name)} accent={`var(--${name})`} />

@@ -28,6 +28,7 @@ export function ViewTab(): ReactElement {
         <Setting name="waves" />
         <Setting name="cables" />
         <Toggle label="Helix" value={helix} onChange={() => toggleHelix(player)} />
+        <Setting name="answers" />
         <Setting name="theme" />
         <Setting name="speed" measure={sliding('speed', 'ratio', 'periods/s')} />
         {timed && <Setting name="repeat" />}
