@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { readLesson } from '../../src/scene/lesson/read';
@@ -11,7 +12,7 @@ const captionsOn = (page) => page.locator('.steps li').allInnerTexts();
 
 /** Three steps, each with its own stub. */
 async function written() {
-  const page = await open('paused');
+  const page = await open('paused&instruments=none&smith=off');
   await button(page, 'Lesson').click();
   for (const [index, caption] of ['One', MARKUP, 'Three'].entries()) {
     await page.evaluate((stub) => window.__stubwave.player.edit({ stub }), (index + 1) / 10);
@@ -37,9 +38,15 @@ test('a lesson is written, reordered and cut with no text editor, and outlives a
   expect(readLesson(bytes, name).steps.map(({ scene }) => scene.stub)).toEqual([0.1, 0.3, 0.2]);
 });
 
-test('a lesson saved as a page opens straight into itself, with its text as text', async () => {
+test('a lesson saved as a page opens straight into itself, with its text as text and no notes', async () => {
   const author = await written();
+  await textBox(author, 'Notes, for you alone').fill('Question 4 of the exam');
   const { name, bytes } = await saved(author, () => button(author, 'Save as a page').click());
+  expect(bytes.includes('Question 4 of the exam')).toBe(false);
+  await button(author, 'Close the lesson').click();
+  await drop(author, name, bytes.toString());
+  await expect.poll(() => captionsOn(author)).toEqual(['1. One', `2. ${MARKUP}`, '3. Three']);
+  await author.close();
 
   const page = await open('', { url: pathToFileURL(file(name, bytes)).href });
   expect(await sceneOf(page)).toMatchObject({ mode: 'present', stub: 0.1 });
@@ -56,7 +63,7 @@ test('a lesson opens by picker or by drop, and a faulty one changes nothing', as
   await button(page, 'Lesson').click();
   const [picker] = await Promise.all([
     page.waitForEvent('filechooser'),
-    button(page, 'Open a lesson file…').click(),
+    button(page, 'Open a lesson or a saved page…').click(),
   ]);
   await picker.setFiles({
     name: 'a.json',
@@ -69,12 +76,74 @@ test('a lesson opens by picker or by drop, and a faulty one changes nothing', as
   const scene = await sceneOf(page);
   const faults = [
     [lesson([{ caption: '' }, { caption: '', set: { stub: 'long' } }]), /step 2: stub: “long”/],
-    [lesson([{ caption: '' }], 2), /version 2.*newer Stubwave/],
-    [17e6, /17 MB; a lesson may be 16 MB at most/],
+    [lesson([{ caption: '' }], 3), /version 3.*newer Stubwave/],
+    [65e6, /65 MB; a lesson may be 64 MB at most/],
   ];
   for (const [contents, message] of faults) {
     await drop(page, 'c.json', contents);
     await expect.poll(() => noticeOn(page)).toMatch(message);
   }
   expect([await sceneOf(page), await captionsOn(page)]).toEqual([scene, ['1. Dropped']]);
+});
+
+test('changes to a step’s scene are not dropped without a word', async () => {
+  const page = await written();
+  await button(page, '1. One').click();
+  expect(await page.getByRole('alert').count()).toBe(0);
+  await page.evaluate(() => window.__stubwave.player.edit({ stub: 0.15 }));
+  await page.keyboard.press('PageDown');
+  expect(await noticeOn(page)).toContain('Your changes to the scene of step 1 were not kept');
+  await button(page, 'Bring them back').click();
+  await button(page, 'Replace its scene').click();
+  await button(page, '3. Three').click();
+  await button(page, '1. One').click();
+  expect([(await sceneOf(page)).stub, await page.getByRole('alert').count()]).toEqual([0.15, 0]);
+});
+
+const storedDraft = (page) => page.evaluate(() => localStorage['stubwave.draft']);
+
+async function withStorage(stored) {
+  const page = await open('paused', { before: `Object.assign(localStorage, ${JSON.stringify(stored)})` });
+  await button(page, 'Lesson').click();
+  return page;
+}
+
+test('the draft that 0.1.0 stored opens whole', async () => {
+  const released = (name) => JSON.parse(readFileSync(`test/released/0.1.0/${name}`, 'utf8'));
+  const page = await withStorage(released('storage.json'));
+  await button(page, 'Go on with “Week 3: stubs”').click();
+  await settle(page);
+  expect(await wordsOn(page, 'caption')).toBe(`${released('lesson.json').steps[0].caption} 1/3`);
+  const { bytes } = await saved(page, () => button(page, 'Save lesson').click());
+  expect(JSON.parse(bytes.toString())).toEqual(released('lesson.json'));
+});
+
+test('a stored draft that cannot be read is reported, kept and offered as a file', async () => {
+  const text = '{ "version": 9, "title": "From a newer Stubwave" }';
+  const page = await withStorage({ 'stubwave.draft': text });
+  expect(await noticeOn(page)).toMatch(/draft cannot be opened.*version 9/);
+  page.once('dialog', (question) => question.dismiss());
+  await button(page, 'Start a lesson with this scene').click();
+  expect(await storedDraft(page)).toBe(text);
+  const { bytes } = await saved(page, () => button(page, 'Save the draft that cannot be opened').click());
+  expect(bytes.toString()).toBe(text);
+  await button(page, 'Start a lesson with this scene').click();
+  expect(await storedDraft(page)).toContain('My lesson');
+});
+
+test('the editor writes a question, and gives it a step for its answer', async () => {
+  const page = await withStorage({});
+  await button(page, 'Start a lesson with this scene').click();
+  await page.keyboard.type('Is Z_{in} = Z_0?');
+  await page.getByLabel('It asks').selectOption('choice');
+  await textBox(page, 'Choice A').fill('Yes');
+  await textBox(page, 'Choice B').fill('No');
+  await page.getByLabel('B is right').check();
+  await button(page, '↓ Later').click();
+  expect(await noticeOn(page)).toContain('A question cannot come last');
+  const question = { kind: 'choice', choices: ['Yes', 'No'], answer: 'B' };
+  expect(JSON.parse(await storedDraft(page))).toMatchObject({
+    version: 2,
+    steps: [{ caption: 'Is Z_{in} = Z_0?', question }, { caption: '' }],
+  });
 });

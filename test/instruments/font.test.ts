@@ -5,13 +5,15 @@ import { expect, test } from 'vitest';
 const FOLDERS = ['assets', 'src/scene', 'src/instruments', 'src/picture'];
 /** Only ever read from a user, or matched in a file. */
 const NEVER_DRAWN = 'ºμ‐ï»¿';
+/** These read what is typed, or write plain text for other programs to draw. */
+const NO_PICTURE = /scene.notation|lesson.markup/;
 
 function drawnCharacters() {
   const files = FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
   );
   const text = files
-    .filter((path) => /\.(ts|json)$/.test(path))
+    .filter((path) => /\.(ts|json)$/.test(path) && !NO_PICTURE.test(path))
     .map((path) => readFileSync(path, 'utf8').replace(/\/\*[^]*?\*\/|\/\/.*/g, ''));
   return [...new Set(`λΓΩρ∠−${text.join('')}`)].filter(
     (character) => character > ' ' && !NEVER_DRAWN.includes(character),

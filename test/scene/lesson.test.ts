@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toJSONSchema } from 'zod/mini';
 import { BUILT_IN, builtInLesson } from '../../src/scene/lesson/builtIn';
 import { writeWebVtt } from '../../src/scene/lesson/captions';
+import { lessonSchema } from '../../src/scene/lesson/format';
 import { stepShowing } from '../../src/scene/lesson/lesson';
 import { readLesson, writeLesson } from '../../src/scene/lesson/read';
 import { lessonAt, timeline } from '../../src/scene/lesson/timeline';
@@ -17,7 +18,7 @@ import { differencesBetween, scenes } from './scenes';
 const read = (steps, more = {}) =>
   readLesson(JSON.stringify({ version: 1, title: 'T', steps, ...more }), 'my.json');
 const published = new Ajv({ allowUnionTypes: true }).compile(
-  JSON.parse(readFileSync('docs/lesson.schema.json', 'utf8')),
+  toJSONSchema(lessonSchema(), { target: 'draft-7' }),
 );
 
 test.each(LESSON_NAMES)('the lesson %s fits the published schema, and is the same after saving', (name) => {
@@ -86,8 +87,8 @@ test.each([
 });
 
 test('a newer version, a large file and broken JSON are each refused for what they are', () => {
-  expect(() => read([{ novel: 1 }], { version: 2 })).toThrow('version 2, but this Stubwave reads up to 1');
-  expect(() => readLesson(new Uint8Array(16e6 + 1), 'big')).toThrow('may be 16 MB at most');
+  expect(() => read([{ novel: 1 }], { version: 3 })).toThrow('version 3, but this Stubwave reads up to 2');
+  expect(() => readLesson(new Uint8Array(64e6 + 1), 'big')).toThrow('may be 64 MB at most');
   expect(() => readLesson('{\n"version": 1,\n}', 'comma')).toThrow('not valid JSON near line 3');
 });
 

@@ -24,9 +24,9 @@ function faultIn(issue: core.$ZodIssue): string {
     case 'too_big':
       return `must be at most ${issue.maximum}${{ string: ' characters', array: ' long' }[issue.origin as string] ?? ''}`;
     case 'too_small':
-      return issue.origin === 'array'
-        ? 'must not be empty'
-        : `must be ${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
+      if (issue.origin !== 'array')
+        return `must be ${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
+      return issue.minimum === 1 ? 'must not be empty' : `must have at least ${issue.minimum}`;
     case 'invalid_value':
       return typeof issue.values[0] === 'number'
         ? `must be the number ${issue.values.join(' or ')}, without quotes`

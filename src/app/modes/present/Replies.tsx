@@ -1,7 +1,6 @@
 import './replies.css';
 import { useEffect, useState, type CSSProperties, type FormEvent, type ReactElement } from 'react';
 import { layOutCaption } from '../../../picture/captionLayout';
-import type { Caption } from '../../../scene/lesson/caption';
 import { plainText } from '../../../scene/lesson/markup';
 import { LETTERS, readReply, type Question } from '../../../scene/lesson/question';
 import type { Page } from '../../player/Page';
@@ -91,6 +90,6 @@ function Asking({ question }: { question: Question }): ReactElement | null {
 export function Replies(): ReactElement | null {
   const { secondScreen } = useApp();
   const step = usePlayer(({ scene }) => scene.step);
-  const question = usePlayer(({ dressing }) => (dressing.caption as Caption | undefined)?.question);
+  const question = usePlayer(({ dressing }) => dressing.caption?.question);
   return question && !secondScreen.isProjector ? <Asking key={step} question={question} /> : null;
 }

@@ -1,3 +1,4 @@
+import { onTheWay } from '../../../picture/frame';
 import { lessonDressing } from '../../../picture/lessonFrame';
 import { momentOf } from '../../../scene/analysis';
 import { clamp } from '../../../scene/blend';
@@ -53,6 +54,7 @@ export function showStep(player: Player, wanted: number, { atOnce, reply }: Arri
   const scripted = step.scene.paused || step.scene.drive !== 'steady';
   const live = { ...step, move, cue: scripted ? (step.cue ?? step.before.time) : null };
   const before = momentShowing(player.scene, player.time);
+  const left = player.frame.dressing;
   const dressing = {
     ...lessonDressing(lesson, index),
     ...(reply !== undefined && { caption: captionOf(lesson.steps, index, reply) }),
@@ -62,9 +64,9 @@ export function showStep(player: Player, wanted: number, { atOnce, reply }: Arri
   player.notify(null);
   player.store.setState({ blank: false });
   player.move((elapsed) => {
-    const { scene, time, fork } = momentIn(live, before, elapsed);
+    const { scene, time, leaving } = momentIn(live, before, elapsed);
     player.time = time;
-    player.store.setState({ scene, dressing: { ...dressing, fork } });
+    player.store.setState({ scene, dressing: onTheWay(dressing, leaving, left) });
     return elapsed < move;
   }, step.scene);
 }
