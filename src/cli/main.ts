@@ -2,11 +2,13 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf, quoted } from '../scene/InputError';
-import { NAMED_SIZES } from '../scene/videoFormat';
 import { printSolution, printTrace } from './print';
 import { render } from './render';
+import { addRenderFlags } from './renderFlags';
 import { addSceneFlags, requestOf } from './request';
 import { serve } from './serve';
+
+const SERVING_FLAGS = ['port', 'host'];
 
 function complain(message: string): void {
   process.stderr.write(
@@ -47,19 +49,16 @@ program
   .requiredOption('--periods <number>', 'how many periods, up to 4096')
   .action((options, command) => printTrace(requestOf(command), options));
 
-program
-  .command('render')
-  .description('make a video or a still, in an installed browser')
+addRenderFlags(program.command('render'))
+  .description('make a video, a GIF, a still or a handout, in an installed browser')
   .argument('[lesson]', 'a built-in lesson’s name, or a lesson file')
-  .requiredOption('--out <file>', 'ending in .mp4, .webm, .png, or .svg for the Smith chart')
-  .option('--size <pixels>', `such as 1280x720, or ${Object.keys(NAMED_SIZES).join(', ')}`, '1920x1080')
-  .option('--fps <number>', 'frames a second', '30')
-  .option('--seconds <number>', 'the length (default: the lesson, one loop, or until the waves settle)')
-  .option('--at <seconds>', 'the second of the video that a still shows')
-  .option('--bitrate <kbit/s>', 'the bit rate (default: suits the size)')
-  .option('--no-captions', 'leave a lesson’s captions out of the picture; the .vtt file still has them')
-  .option('--browser <path>', 'Chrome, Chromium or Edge (default: STUBWAVE_BROWSER, or the first found)')
   .action((lesson, options, command) => render(requestOf(command), lesson, options));
+
+program.hook('preSubcommand', (_, command) => {
+  const flag = SERVING_FLAGS.find((name) => program.getOptionValueSource(name) === 'cli');
+  if (flag && command.name() === 'render')
+    throw new InputError(`--${flag} is for serving the app, not for render`);
+});
 
 for (const command of [program, ...program.commands]) addSceneFlags(command);
 // Set last, so that the commands do not inherit it. It lets a mistyped one be named.

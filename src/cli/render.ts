@@ -1,36 +1,43 @@
 import { constants } from 'node:os';
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { RenderHost, RenderJob } from '../record/renderJob';
-import { timeLeft } from '../scene/format';
+import type { Page } from 'playwright-core';
+import type { RenderHost, RenderJob, Sidecars } from '../record/renderJob';
 import { messageOf } from '../scene/InputError';
 import { findBrowser, launchBrowser } from './browser';
 import { APP_FILE } from './files';
+import type { LessonOnDisk } from './lessonFiles';
 import { PendingFile } from './PendingFile';
-import { renderJobFor, type RenderFlags } from './renderJob';
-import type { Request } from './request';
+import { progressBar } from './progressBar';
+import type { RenderFlags } from './renderFlags';
+import { renderJobFor } from './renderJob';
+import { warn, type Request } from './request';
 
 /** What the page's window has during a render. */
 interface RenderWindow extends RenderHost {
   readonly __stubwaveRender: Promise<typeof import('../record/renderJob')>;
 }
 
-const BAR = 30;
-
-/** A bar that redraws itself in a terminal. Into a log it writes a line for each tenth. */
-function progressBar(): (done: number, total: number) => void {
-  const started = performance.now();
-  let tenths = 0;
-  return (done, total) => {
-    const bar = '#'.repeat(Math.floor((BAR * done) / total)).padEnd(BAR, '-');
-    const line = `[${bar}] ${done}/${total} frames, ${timeLeft({ done, total, seconds: (performance.now() - started) / 1000 })}`;
-    if (process.stderr.isTTY) process.stderr.write(`\r${line}\x1b[K${done === total ? '\n' : ''}`);
-    else if (Math.floor((10 * done) / total) > tenths) process.stderr.write(`${line}\n`);
-    tenths = Math.floor((10 * done) / total);
-  };
+/** The page gets the sounds as a person would give them, through a file input, and so need not hold them in memory. */
+async function run(page: Page, job: RenderJob, sounds: LessonOnDisk['sounds']): Promise<Sidecars> {
+  const picker = await page.evaluateHandle(() =>
+    document.body.appendChild(
+      Object.assign(document.createElement('input'), { type: 'file', multiple: true }),
+    ),
+  );
+  if (sounds.size > 0) await picker.setInputFiles([...sounds.values()]);
+  return picker.evaluate(
+    async ({ files }, sent) => {
+      const host = window as unknown as RenderWindow;
+      const folder = new Map([...(files ?? [])].map((file, index) => [sent.names[index], file]));
+      return (await host.__stubwaveRender).runRenderJob(sent.job, host, folder);
+    },
+    { job, names: [...sounds.keys()] },
+  );
 }
 
-async function runInBrowser(path: string, job: RenderJob, file: PendingFile): Promise<string | undefined> {
+/** Lends `work` the app's page, in a browser that is always closed again. */
+async function inBrowser<T>(path: string, file: PendingFile, work: (page: Page) => Promise<T>): Promise<T> {
   const browser = await launchBrowser(path);
   try {
     const page = await browser.newPage({ viewport: { width: 320, height: 200 } });
@@ -38,22 +45,37 @@ async function runInBrowser(path: string, job: RenderJob, file: PendingFile): Pr
       file.write(Buffer.from(data, 'base64'), position),
     );
     await page.exposeFunction('progress', progressBar());
+    await page.exposeFunction('note', warn);
     await page.addInitScript('window.__stubwaveRender = null');
-    await page.goto(pathToFileURL(APP_FILE).href);
-    return await page.evaluate(async (sent) => {
-      const host = window as unknown as RenderWindow;
-      return (await host.__stubwaveRender).runRenderJob(sent, host);
-    }, job);
+    await page.goto(pathToFileURL(APP_FILE).href, { timeout: 0 });
+    return await work(page);
   } catch (error) {
-    throw new Error(
-      messageOf(error)
-        .split('\n')[0]
-        .replace(/^page\.\w+: (\w*Error: )?/, ''),
-      { cause: error },
-    );
+    const [line] = messageOf(error).split('\n');
+    throw new Error(line.replace(/^\w+\.\w+: (\w*Error: )?/, ''), { cause: error });
   } finally {
     await browser.close();
   }
+}
+
+/** Each file is kept or reported by itself, so that one that cannot be written costs no other. */
+async function deliver(file: PendingFile, sidecars: Sidecars): Promise<void> {
+  const stem = file.path.slice(0, -extname(file.path).length);
+  const beside = sidecars.map(({ ending, text }) => () => {
+    const sidecar = new PendingFile(`${stem}.${ending}`);
+    sidecar.write(Buffer.from(text));
+    return sidecar;
+  });
+  const faults: string[] = [];
+  for (const open of [() => file, ...beside]) {
+    try {
+      const pending = open();
+      await pending.commit();
+      console.log(pending.path);
+    } catch (error) {
+      faults.push(messageOf(error));
+    }
+  }
+  if (faults.length > 0) throw new Error(faults.join('. '));
 }
 
 export async function render(
@@ -61,19 +83,16 @@ export async function render(
   lesson: string | undefined,
   flags: RenderFlags,
 ): Promise<void> {
-  const job = renderJobFor(request, lesson, flags);
+  const { job, sounds } = renderJobFor(request, lesson, flags);
   const browser = findBrowser(flags.browser);
   // Exiting, rather than dying, lets the unfinished file and the browser be cleared away.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   const file = new PendingFile(flags.out);
-  const captions = await runInBrowser(browser, job, file);
-  await file.commit();
-  console.log(flags.out);
-  if (!captions) return;
-  const path = `${flags.out.slice(0, -extname(flags.out).length)}.vtt`;
-  const beside = new PendingFile(path);
-  beside.write(Buffer.from(captions), 0);
-  await beside.commit();
-  console.log(path);
+  const sidecars = await inBrowser(browser, file, async (page) => {
+    const made = await run(page, job, sounds);
+    if (job.format === 'pdf') file.write(await page.pdf({ format: 'A4', tagged: true }));
+    return made;
+  });
+  await deliver(file, sidecars);
 }

@@ -1,40 +1,19 @@
-import { existsSync } from 'node:fs';
-import { basename, extname } from 'node:path';
-import type { RenderJob } from '../record/renderJob';
-import { InputError, quoted } from '../scene/InputError';
-import { builtInLesson } from '../scene/lesson/builtIn';
-import { MAX_LESSON_BYTES } from '../scene/lesson/format';
+import type { Format, RenderJob } from '../record/renderJob';
+import { InputError, quoted, within } from '../scene/InputError';
+import { MAX_TITLE } from '../scene/lesson/format';
 import { condenseLesson, expandLesson, type Lesson } from '../scene/lesson/lesson';
-import { readLesson } from '../scene/lesson/read';
-import { timeline } from '../scene/lesson/timeline';
-import { LESSON_NAMES, namesIn } from '../scene/parameters';
-import { MAX_FILM_SECONDS, readSize } from '../scene/videoFormat';
-import { readInput } from './files';
+import { isCredited } from '../scene/lesson/media';
+import { namesIn } from '../scene/parameters';
+import { GIF, MAX_FILM_SECONDS, MAX_GIF_SECONDS, readSize } from '../scene/videoFormat';
+import { lessonNamed, readLogo, type LessonOnDisk } from './lessonFiles';
+import { formatOf, refuseIdleFlags, USUAL, type RenderFlags } from './renderFlags';
 import { numberFrom, warn, type Request } from './request';
 
-export interface RenderFlags {
-  readonly out: string;
-  readonly size: string;
-  readonly fps: string;
-  readonly seconds?: string;
-  readonly at?: string;
-  readonly bitrate?: string;
-  readonly captions: boolean;
-  readonly browser?: string;
-}
-
-const FORMATS = ['mp4', 'webm', 'png', 'svg'] as const;
-
-function lessonNamed(name: string): Lesson {
-  const builtIn = LESSON_NAMES.find((each) => each === name);
-  if (builtIn) return builtInLesson(builtIn);
-  if (!existsSync(name))
-    throw new InputError(`lesson: ${quoted(name)} is neither a file nor one of ${LESSON_NAMES.join(', ')}`);
-  return readLesson(readInput(name, MAX_LESSON_BYTES, 'a lesson'), basename(name));
-}
+const MOST_FPS = 120;
+const KILOBITS: [number, number] = [50, 200000];
 
 /** Flags change a lesson's first step, and hold until a later step sets the same parameter. */
-function withFlags(lesson: Lesson, { settings, measured }: Request): Lesson {
+function withSceneFlags(lesson: Lesson, { settings, measured }: Request): Lesson {
   const flags = Object.entries(settings).filter(([name]) =>
     namesIn('network', 'view').some((each) => each === name),
   );
@@ -55,36 +34,66 @@ function withFlags(lesson: Lesson, { settings, measured }: Request): Lesson {
   });
 }
 
-/** Checks everything that can be checked before a browser starts. */
-export function renderJobFor(request: Request, named: string | undefined, flags: RenderFlags): RenderJob {
-  const { scene } = request;
-  const format = FORMATS.find((each) => `.${each}` === extname(flags.out).toLowerCase());
-  if (!format)
-    throw new InputError(
-      `out: ${quoted(basename(flags.out))} has no known ending; use .mp4, .webm, .png or .svg`,
-    );
-  const still = format === 'png' || format === 'svg';
-  const { note, ...size } = readSize(flags.size, still ? 'still' : 'video');
-  const name = named ?? (scene.lesson === 'none' ? undefined : scene.lesson);
-  const lesson = name === undefined ? null : withFlags(lessonNamed(name), request);
-  const steps = lesson ? timeline(lesson, scene.theme) : [];
-  const step = steps.at(Math.round(scene.step) - 1);
-  if (lesson && !step) throw new InputError(`step: ${scene.step} is out of range; use 1 to ${steps.length}`);
-  const given = (flag: 'seconds' | 'at' | 'bitrate', range: [number, number]): number | undefined =>
-    flags[flag] === undefined ? undefined : numberFrom(flag, flags[flag], range);
+function withCredits(lesson: Lesson, flags: RenderFlags): Lesson {
+  const { author = lesson.author, institution = lesson.institution, logo } = flags;
+  for (const [flag, text = ''] of Object.entries({ author, institution }))
+    if (text.length > MAX_TITLE) throw new InputError(`${flag}: must be at most ${MAX_TITLE} characters`);
+  return { ...lesson, author, institution, logo: logo ? within('logo', () => readLogo(logo)) : lesson.logo };
+}
 
-  const [seconds, bitrate] = [given('seconds', [0.01, MAX_FILM_SECONDS]), given('bitrate', [50, 200000])];
-  const job = {
+function lessonFor(request: Request, named: string | undefined, flags: RenderFlags): LessonOnDisk | null {
+  const { scene } = request;
+  const flagged = scene.lesson === 'none' ? undefined : scene.lesson;
+  if (named && flagged && named !== flagged)
+    throw new InputError(`--lesson names a second lesson beside ${quoted(named)}; give one`);
+  const name = named ?? flagged;
+  if (name === undefined) return null;
+  const { lesson, sounds } = lessonNamed(name);
+  const { length } = lesson.steps;
+  if (Math.round(scene.step) > length)
+    throw new InputError(`step: ${scene.step} is out of range; use 1 to ${length}`);
+  return { lesson: withCredits(withSceneFlags(lesson, request), flags), sounds };
+}
+
+function numbersIn(
+  flags: RenderFlags,
+  format: Format,
+): Pick<RenderJob, 'fps' | 'seconds' | 'at' | 'bitrate'> {
+  const gif = format === 'gif';
+  const given = (flag: 'fps' | 'seconds' | 'at' | 'bitrate', range: [number, number]): number | undefined =>
+    flags[flag] === undefined ? undefined : numberFrom(flag, flags[flag], range, flag === 'fps');
+  const kilobits = given('bitrate', KILOBITS);
+  return {
+    fps: given('fps', [1, gif ? GIF.mostFps : MOST_FPS]) ?? (gif ? GIF : USUAL).fps,
+    seconds: given('seconds', [0.01, gif ? MAX_GIF_SECONDS : MAX_FILM_SECONDS]),
+    at: given('at', [0, 1e6]),
+    bitrate: kilobits && Math.round(1000 * kilobits),
+  };
+}
+
+/** Checks everything that can be checked before a browser starts. */
+export function renderJobFor(
+  request: Request,
+  named: string | undefined,
+  flags: RenderFlags,
+): { job: RenderJob; sounds: LessonOnDisk['sounds'] } {
+  const format = formatOf(flags.out);
+  const found = lessonFor(request, named, flags);
+  refuseIdleFlags(flags, request, found !== null);
+  const kind = format === 'gif' ? 'GIF' : format === 'mp4' || format === 'webm' ? 'video' : 'still';
+  const { note, ...size } = readSize(flags.size ?? (format === 'gif' ? GIF : USUAL).size, kind);
+  const { scene, settings } = request;
+  const job: RenderJob = {
     ...size,
-    scene,
-    lesson,
+    ...numbersIn(flags, format),
+    // Paper is white, unless a theme is asked for.
+    scene: format === 'pdf' && !settings.theme ? { ...scene, theme: 'light' } : scene,
+    lesson: found?.lesson ?? null,
     format,
-    seconds,
-    fps: numberFrom('fps', flags.fps, [1, 120], true),
-    at: given('at', [0, 1e6]) ?? (step ? step.start + step.move : 0),
-    bitrate: bitrate && Math.round(1000 * bitrate),
     burnCaptions: flags.captions,
+    cards: flags.cards ?? (found !== null && isCredited(found.lesson)),
+    transparent: flags.transparent ?? false,
   };
   if (note) warn(note);
-  return job;
+  return { job, sounds: found?.sounds ?? new Map() };
 }

@@ -1,4 +1,4 @@
-import { canEncodeVideo, getFirstEncodableAudioCodec, type AudioCodec, type VideoCodec } from 'mediabunny';
+import { canEncodeVideo, type VideoCodec } from 'mediabunny';
 import type { Dimensions } from '../scene/videoFormat';
 
 export type Container = 'mp4' | 'webm';
@@ -24,6 +24,9 @@ const ENCODINGS: readonly Encoding[] = [
   { container: 'webm', codec: 'vp9' },
   { container: 'webm', codec: 'vp8' },
 ];
+
+/** Bits a second. */
+export const SOUND_BITRATE = 96e3;
 
 export function bitrateOf({ width, height, fps, bitrate }: VideoSettings): number {
   return bitrate ?? Math.round(Math.max(1.5e6, 0.1 * width * height * Math.sqrt(30 * fps)));
@@ -62,12 +65,4 @@ export async function chooseEncoding(settings: VideoSettings, trial: Trial): Pro
   throw new Error(
     `This browser has no encoder for ${settings.width}x${settings.height} video. Try a smaller size, or a PNG still.`,
   );
-}
-
-export function chooseAudioCodec(container: Container, sound: AudioBuffer): Promise<AudioCodec | null> {
-  const { numberOfChannels, sampleRate } = sound;
-  return getFirstEncodableAudioCodec(container === 'mp4' ? ['aac', 'opus'] : ['opus'], {
-    numberOfChannels,
-    sampleRate,
-  });
 }

@@ -1,42 +1,34 @@
 import {
-  AudioBufferSource,
   BufferTarget,
-  VideoSample,
-  VideoSampleSource,
   Mp4OutputFormat,
   NullTarget,
   Output,
   StreamTarget,
+  VideoSample,
+  VideoSampleSource,
   WebMOutputFormat,
   type StreamTargetChunk,
   type Target,
 } from 'mediabunny';
-import { bitrateOf, chooseAudioCodec, chooseEncoding, type Encoding, type VideoSettings } from './codecs';
+import { chapterBox, chaptersOf } from './chapters';
+import { bitrateOf, chooseEncoding, type Encoding, type VideoSettings } from './codecs';
 import { Easel } from './Easel';
 import { frameCount, type Film } from './film';
+import { planSound, SoundWriter } from './soundCodec';
+import { forEachFrame, type Watcher } from './watcher';
 import { COLOUR_SPACE, yuvConverter } from './yuv';
 
 /** Takes each piece of the file with its position. Pieces need not come in order. */
 export type Sink = (chunk: StreamTargetChunk) => Promise<void>;
 
-export interface Watcher {
-  readonly signal?: AbortSignal;
-  onProgress?(done: number, total: number): void | Promise<void>;
-  /** Something came out differently from how it was asked for. */
-  onNote?(note: string): void;
+interface EncodingJob extends Pick<Film, 'title' | 'author' | 'chapters' | 'clips'> {
+  readonly frames: number;
+  readonly settings: VideoSettings;
+  readonly encoding: Encoding;
+  readonly target: Target;
 }
 
-/** The page gets a turn this often, in milliseconds, to show progress and hear Cancel. */
-const BREATH = 100;
-
-/** A turn of the event loop. Unlike a timer, it is not slowed down in a hidden tab. */
-function breathe(): Promise<void> {
-  return new Promise((resume) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => [port1.close(), resume()];
-    port2.postMessage(null);
-  });
-}
+const CHUNK_BYTES = 2 ** 18;
 
 /** Makes what is now on `canvas` into the video's frame of that number. */
 function sampler(
@@ -55,43 +47,57 @@ function sampler(
   };
 }
 
-/** Encodes what `draw` puts on `canvas` for each frame. The encoder is closed whatever happens. */
+function outputFor(job: EncodingJob): Output {
+  const { encoding, target, title, author } = job;
+  const mp4 = encoding.container === 'mp4';
+  const chapters = chaptersOf(job);
+  const format = mp4 ? new Mp4OutputFormat({ metadataFormat: 'udta' }) : new WebMOutputFormat();
+  const output = new Output({ format, target });
+  output.setMetadataTags({
+    ...(title && { title }),
+    ...(author && { artist: author }),
+    ...(mp4 && chapters.length > 0 && { raw: { chpl: chapterBox(chapters) } }),
+  });
+  return output;
+}
+
+async function soundFor(job: EncodingJob, watcher: Watcher): Promise<SoundWriter | null> {
+  if (!job.clips?.length) return null;
+  const { codec, safe, advice } = await planSound(job.encoding.container);
+  if (!safe) await watcher.onNote?.(advice);
+  return codec && new SoundWriter(codec, job.clips, job.frames / job.settings.fps);
+}
+
+/** Encodes what `draw` puts on `canvas` for each frame. The encoders are closed whatever happens. */
 export async function encodeFrames(
   canvas: HTMLCanvasElement,
   draw: (frame: number) => void,
-  job: { frames: number; sound?: AudioBuffer; settings: VideoSettings; encoding: Encoding; target: Target },
+  job: EncodingJob,
   watcher: Watcher = {},
 ): Promise<void> {
-  const { frames, sound, settings, encoding, target } = job;
-  const output = new Output({
-    format: encoding.container === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
-    target,
-  });
+  const { frames, settings, encoding } = job;
+  const output = outputFor(job);
   const video = new VideoSampleSource({ codec: encoding.codec, bitrate: bitrateOf(settings) });
   const sampleOf = sampler(canvas, settings);
+  const sound = await soundFor(job, watcher);
   output.addVideoTrack(video, { frameRate: settings.fps });
-  const audioCodec = sound && (await chooseAudioCodec(encoding.container, sound));
-  const audio = audioCodec && new AudioBufferSource({ codec: audioCodec, bitrate: 128e3 });
-  if (audio) output.addAudioTrack(audio);
-  else if (sound) watcher.onNote?.('This browser cannot encode sound, so the video is silent.');
+  if (sound) output.addAudioTrack(sound.source);
 
   try {
     await output.start();
-    if (audio) await audio.add(sound).then(() => audio.close());
-    for (let frame = 0, rested = performance.now(); frame < frames; frame++) {
-      watcher.signal?.throwIfAborted();
+    await forEachFrame(frames, watcher, async (frame) => {
       draw(frame);
       const sample = sampleOf(frame);
       await video.add(sample).finally(() => sample.close());
-      if (performance.now() - rested < BREATH) continue;
-      await Promise.all([watcher.onProgress?.(frame + 1, frames), breathe()]);
-      rested = performance.now();
-    }
+      await sound?.writeUntil((frame + 1) / settings.fps);
+    });
     await output.finalize();
     await watcher.onProgress?.(frames, frames);
   } catch (error) {
     await output.cancel().catch(() => undefined);
     throw error;
+  } finally {
+    await sound?.close();
   }
 }
 
@@ -116,17 +122,11 @@ export async function exportVideo(
   sink?: Sink,
 ): Promise<Blob | null> {
   const target = sink
-    ? new StreamTarget(new WritableStream({ write: sink }), { chunked: true, chunkSize: 2 ** 18 })
+    ? new StreamTarget(new WritableStream({ write: sink }), { chunked: true, chunkSize: CHUNK_BYTES })
     : new BufferTarget();
-  const job = {
-    frames: frameCount(film.seconds, settings.fps),
-    sound: film.sound,
-    settings,
-    encoding,
-    target,
-  };
-  await Easel.with(settings, (easel) =>
-    encodeFrames(easel.canvas, (frame) => easel.draw(film.frameAt(frame / settings.fps)), job, watcher),
+  const job = { ...film, frames: frameCount(film.seconds, settings.fps), settings, encoding, target };
+  await Easel.with({ ...settings, touchable: film.touchable }, (easel) =>
+    encodeFrames(easel.canvas, (frame) => easel.drawFilm(film, frame / settings.fps), job, watcher),
   );
   return target instanceof BufferTarget && target.buffer
     ? new Blob([target.buffer], { type: `video/${encoding.container}` })

@@ -9,7 +9,7 @@ import { COMMAND, refusal, scratchFolder, stubwave, succeeding } from '../comman
 import { decode, difference, NO_DECODER, probe } from '../decoder';
 
 const file = scratchFolder();
-const SMALL = ['--size', '640x360'];
+const SMALL = ['--size', '320x180'];
 beforeAll(async () => void (process.env.STUBWAVE_BROWSER = await browserPath()));
 
 function rendered(name, ...flags) {
@@ -18,26 +18,29 @@ function rendered(name, ...flags) {
 }
 
 describe.skipIf(NO_DECODER)('by an outside decoder', () => {
+  const flags = ['--size', '1280x720', '--seconds', '0.3', '--speed', '3'];
+  let still;
+  beforeAll(() => void ([still] = decode(rendered('still.png', ...flags, '--at', '0.2'))));
+
   test.each([
     ['mp4', 'h264'],
     ['webm', 'vp9'],
   ])(
     'an %s has the codec, size, frames and length asked for, and its frames are the stills',
     (ending, codec) => {
-      const flags = ['--size', '1280x720', '--seconds', '1', '--speed', '1'];
       const path = rendered(`loop.${ending}`, ...flags);
       expect(probe(path)).toMatchObject({
         codec_name: codec,
         pix_fmt: 'yuv420p',
         width: 1280,
         height: 720,
-        frames: 30,
-        seconds: expect.closeTo(1, 2),
+        frames: 9,
+        seconds: expect.closeTo(0.3, 2),
       });
-      const [frames, [still]] = [decode(path), decode(rendered('still.png', ...flags, '--at', '0.4'))];
+      const frames = decode(path);
       const differences = frames.map((frame) => difference(frame, still));
-      expect(differences.indexOf(Math.min(...differences))).toBe(12);
-      expect(differences[12]).toBeLessThan(6);
+      expect(differences.indexOf(Math.min(...differences))).toBe(6);
+      expect(differences[6]).toBeLessThan(6);
 
       // A wrong matrix or range shifts the mean of the green and the orange, and of the background.
       const kinds = [
@@ -51,7 +54,7 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
         const places = Array.from({ length: 1280 * 700 }, (_, pixel) => 3 * (pixel + 12800)).filter(flat);
         expect(places.length).toBeGreaterThan(20);
         for (const channel of [0, 1, 2]) {
-          expect(Math.abs(mean(places, (at) => frames[12][at + channel] - still[at + channel]))).toBeLessThan(
+          expect(Math.abs(mean(places, (at) => frames[6][at + channel] - still[at + channel]))).toBeLessThan(
             8,
           );
         }
@@ -60,7 +63,9 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
   );
 
   test('a loop’s last frame leads into its first', () => {
-    const frames = decode(rendered('seam.mp4', ...SMALL, '--seconds', '1.3', '--speed', '0.9'));
+    const frames = decode(
+      rendered('seam.mp4', ...SMALL, '--fps', '10', '--seconds', '1.3', '--speed', '0.9'),
+    );
     const steps = frames.map((frame, index) => difference(frame, frames.at(index - 1)));
     expect(steps[0] / mean(steps.slice(1))).toBeGreaterThan(0.7);
     expect(steps[0] / mean(steps.slice(1))).toBeLessThan(1.3);
@@ -68,24 +73,39 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
 
   test('a lesson file runs its length at 60 fps, with WebVTT captions that need not be burnt in', () => {
     const steps = [
-      { caption: 'First <b>', move: 0, hold: 0.25 },
-      { caption: 'Second', set: { drive: 'pulse' }, move: 0.25, hold: 0.25 },
+      { caption: 'First <b>', move: 0, hold: 0.05 },
+      { caption: 'Second', set: { drive: 'pulse' }, move: 0.05, hold: 0.05 },
     ];
     const lesson = file('lesson.json', JSON.stringify({ version: 1, title: 'Two', steps }));
-    const burnt = rendered('burnt.mp4', lesson, '--size', '360x640', '--fps', '60');
-    expect(probe(burnt)).toMatchObject({ width: 360, height: 640, frames: 45, r_frame_rate: '60/1' });
+    const burnt = rendered('burnt.mp4', lesson, '--size', '180x320', '--fps', '60');
+    expect(probe(burnt)).toMatchObject({ width: 180, height: 320, frames: 9, r_frame_rate: '60/1' });
     expect(readFileSync(file('burnt.vtt'), 'utf8')).toContain(
-      '00:00:00.000 --> 00:00:00.250\nFirst &lt;b&gt;',
+      '00:00:00.000 --> 00:00:00.050\nFirst &lt;b&gt;',
     );
-    const clean = rendered('clean.mp4', lesson, '--size', '360x640', '--fps', '60', '--no-captions');
+    const clean = rendered('clean.mp4', lesson, '--size', '180x320', '--seconds', '0.01', '--no-captions');
     expect(difference(decode(burnt)[0], decode(clean)[0])).toBeGreaterThan(10);
   });
 
+  test('a GIF is a seamless loop of modest size, in the picture’s own colours', () => {
+    const flags = ['--size', '480x270', '--speed', '2.5', '--fps', '25'];
+    const path = rendered('loop.gif', ...flags);
+    expect(probe(path)).toMatchObject({ codec_name: 'gif', frames: 10, seconds: expect.closeTo(0.4, 2) });
+    const bytes = readFileSync(path);
+    expect(bytes.includes('NETSCAPE2.0\x03\x01\x00\x00', 0, 'latin1'), 'it loops for ever').toBe(true);
+    expect(bytes.length).toBeLessThan(0.12 * 10 * 480 * 270);
+    const frames = decode(path);
+    const [last] = decode(rendered('last.png', ...flags, '--at', '0.36'));
+    expect(difference(frames[9], last)).toBeLessThan(2);
+    expect(frames[9].subarray(0, 3)).toEqual(last.subarray(0, 3));
+    const steps = frames.map((frame, index) => difference(frame, frames.at(index - 1)));
+    expect(steps[0] / mean(steps.slice(1))).toBeCloseTo(1, 0);
+  });
+
   test('4K works, and an odd size becomes the nearest even one, with a note', () => {
-    expect(probe(rendered('4k.mp4', '--size', '4k', '--seconds', '0.1'))).toMatchObject({
+    expect(probe(rendered('4k.mp4', '--size', '4k', '--seconds', '0.07'))).toMatchObject({
       width: 3840,
       height: 2160,
-      frames: 3,
+      frames: 2,
     });
     const { stderr } = stubwave([
       'render',
@@ -109,11 +129,30 @@ test('a still may be 8K wide, and the Smith chart may be SVG', () => {
   expect(readFileSync(rendered('chart.svg', '--stub', '0.207'), 'utf8')).toMatch(/^<svg[^]*VSWR 1\.0/);
 });
 
+test('a transparent still, laid on the theme’s background, is the ordinary one', () => {
+  const read = (...words) => PNG.sync.read(readFileSync(rendered(...words, '--size', '480x270'))).data;
+  const plain = read('plain.png');
+  const clear = read('clear.png', '--transparent');
+  const laid = clear.map((value, at) => {
+    const alpha = clear[at | 3] / 255;
+    return at % 4 === 3 ? 255 : Math.round(alpha * value + (1 - alpha) * plain[at % 4]);
+  });
+  expect(difference(laid, plain)).toBeLessThan(1);
+  const alphas = clear.filter((_, at) => at % 4 === 3);
+  const share = (is) => alphas.filter(is).length / alphas.length;
+  expect(share((alpha) => alpha === 0)).toBeGreaterThan(0.4);
+  expect(share((alpha) => alpha === 255)).toBeGreaterThan(0.01);
+  expect(share((alpha) => alpha > 0 && alpha < 255)).toBeGreaterThan(0.01);
+});
+
 test.each([
-  [['--out', 'a.gif'], 'use .mp4, .webm, .png or .svg'],
+  [['--out', 'a.avi'], 'use .mp4, .webm, .gif, .png, .svg or .pdf'],
+  [['--out', 'a.mp4', '--transparent'], '--transparent does nothing for .mp4; it is for .png or .svg'],
+  [['--out', 'a.gif', '--fps', '60'], 'from 1 to 50'],
   [['--out', 'a.mp4', '--size', '8k'], 'too large'],
   [['--out', 'a.mp4', '--seconds', '1e6'], 'seconds'],
-  [['design', '--step', '50', '--out', 'a.png'], 'use 1 to 9'],
+  [['design', '--step', '50', '--out', 'a.png'], 'out of range; use 1 to'],
+  [['design', '--lesson', 'cost', '--out', 'a.png'], 'a second lesson'],
   [['desing', '--out', 'a.mp4'], 'neither a file nor one of'],
   [['--out', 'absent/a.mp4'], 'no such file or folder'],
   [['--out', 'a.mp4', '--browser', 'absent'], '--browser PATH, or in STUBWAVE_BROWSER'],

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { checkLength, frameCount, sceneFilm } from '../../src/record/film';
-import { replay } from '../../src/record/Take';
 import { analyse } from '../../src/scene/analysis';
-import { DEFAULT_SCENE, sceneFrom } from '../../src/scene/scene';
-import { readSize } from '../../src/scene/videoFormat';
+import { sceneFrom } from '../../src/scene/scene';
+import { MAX_FILM_SECONDS, readSize } from '../../src/scene/videoFormat';
 
 test.each([
   [0.25, 30, undefined],
@@ -23,20 +22,7 @@ test('a switch-on is recorded until it has settled', () => {
 });
 
 test('a film of over an hour is refused', () => {
-  expect(() => checkLength({ seconds: 3601 } as any)).toThrow('may last 3600 s');
-});
-
-test('a take fills in the frames that a slow machine missed, and holds still where the screen did', () => {
-  const sample = (seconds, stub, time, paused = false) => ({
-    seconds,
-    frame: { scene: { ...DEFAULT_SCENE, stub, paused }, time, dressing: {} },
-  });
-  const samples = [sample(0, 0.2, 0), sample(0.2, 0.3, 0.05, true), sample(5, 0.4, 0.05)];
-  expect(replay(samples, 0.1)).toMatchObject({
-    scene: { stub: expect.closeTo(0.25) },
-    time: expect.closeTo(0.025),
-  });
-  expect(replay(samples, 4)).toMatchObject({ scene: { stub: 0.3 }, time: 0.05 });
+  expect(() => checkLength({ seconds: 3601 } as any, MAX_FILM_SECONDS, 'A video')).toThrow('may last 3600 s');
 });
 
 test('an odd video size becomes the nearest even one, with a note, and a still’s stays', () => {

@@ -8,7 +8,8 @@ import { Dialog } from './Dialog';
 /** A live take that is running, or a video that is being made. */
 export function Progress(): ReactElement | null {
   const { recorder } = useApp();
-  const { progress, taking } = useStore(recorder.store);
+  const progress = useStore(recorder.store, (state) => state.progress);
+  const running = useStore(recorder.takes.store, (state) => state.running);
   if (progress) {
     return (
       <Dialog title="Making the video" dismiss="Cancel" onClose={() => recorder.cancel()}>
@@ -21,11 +22,11 @@ export function Progress(): ReactElement | null {
       </Dialog>
     );
   }
-  if (taking === null) return null;
+  if (!running) return null;
   return (
     <div className="take">
-      Recording {clock(taking)}
-      <Action primary run={() => recorder.stopTake()}>
+      Recording {clock(running.seconds)} of {clock(running.limit)}
+      <Action primary run={() => recorder.takes.stopAndSave()}>
         Stop and save
       </Action>
     </div>

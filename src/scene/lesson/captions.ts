@@ -1,4 +1,12 @@
-import type { TimedStep } from './timeline';
+/** Words, and the seconds of a video between which they hold. */
+export interface Cue {
+  readonly caption: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Players show a chapter's name on one short line. */
+const LONGEST_CHAPTER_NAME = 60;
 
 function timestamp(seconds: number): string {
   const milliseconds = Math.round(seconds * 1000);
@@ -6,23 +14,37 @@ function timestamp(seconds: number): string {
   return hours + new Date(milliseconds).toISOString().slice(13, 23);
 }
 
+const oneLine = (text: string): string => text.trim().replace(/\s+/g, ' ');
+
 /** Markup, an arrow or a blank line in a caption would be read as WebVTT's own. */
 function asText(caption: string): string {
-  return caption
-    .trim()
-    .replace(/\s+/g, ' ')
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;');
+  return oneLine(caption).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-/** The captions of a video that lasts `seconds`. */
-export function writeWebVtt(steps: readonly TimedStep[], seconds: number): string {
-  const cues = steps.flatMap(({ caption, start, end }, index) => {
-    const until = index === steps.length - 1 ? seconds : Math.min(end, seconds);
-    return asText(caption) && start < until
-      ? [`${timestamp(start)} --> ${timestamp(until)}\n${asText(caption)}\n`]
-      : [];
-  });
-  return ['WEBVTT\n', ...cues].join('\n');
+/** The cues that have words and time, with the last one cut or drawn out to end at `seconds`. */
+export function cuesUntil(cues: readonly Cue[], seconds: number): Cue[] {
+  return cues
+    .map(({ caption, start, end }, index) => ({
+      caption,
+      start,
+      end: index === cues.length - 1 ? seconds : Math.min(end, seconds),
+    }))
+    .filter(({ caption, start, end }) => caption.trim() && start < end);
+}
+
+/** A caption's first sentence, cut at a word if it is long. */
+export function chapterName(caption: string): string {
+  const [sentence] = oneLine(caption).split(/(?<=[.?!]) (?=\P{Ll})/u);
+  const letters = [...sentence.replace(/(?<!\.)\.$/, '')];
+  if (letters.length <= LONGEST_CHAPTER_NAME) return letters.join('');
+  const opening = letters.slice(0, LONGEST_CHAPTER_NAME).join('');
+  return `${opening.replace(/[,;:]? \S*$/, '')}…`;
+}
+
+/** Captions or chapters as WebVTT, until `seconds`. */
+export function writeWebVtt(cues: readonly Cue[], seconds = cues.at(-1)?.end ?? 0): string {
+  const blocks = cuesUntil(cues, seconds).map(
+    ({ caption, start, end }) => `${timestamp(start)} --> ${timestamp(end)}\n${asText(caption)}\n`,
+  );
+  return ['WEBVTT\n', ...blocks].join('\n');
 }

@@ -1,27 +1,33 @@
 import { createStore } from 'zustand/vanilla';
-import type { Frame } from '../../../picture/frame';
-import type { Container } from '../../../record/codecs';
-import { lessonFilm, sceneFilm, type Film } from '../../../record/film';
+import type { Container, VideoSettings } from '../../../record/codecs';
+import { sceneFilm, type Film } from '../../../record/film';
 import { stillOf } from '../../../record/stills';
-import { MAX_TAKE_SECONDS, Take } from '../../../record/Take';
-import { momentOf } from '../../../scene/analysis';
-import { readSize } from '../../../scene/videoFormat';
+import type { Watcher } from '../../../record/watcher';
+import { InputError } from '../../../scene/InputError';
+import { isCredited } from '../../../scene/lesson/media';
+import type { Scene } from '../../../scene/scene';
+import { GIF, gifSizeLike, readSize } from '../../../scene/videoFormat';
 import type { Page } from '../../player/Page';
-import { download } from './download';
+import { download, type Made } from './download';
+import { askBeforeLeaving } from './leaving';
+import { frameOn } from './liveFrame';
+import { LiveTakes } from './LiveTakes';
+import { printAsHandout } from './printing';
+import type { Finished } from './saveVideo';
 
 export interface RecorderState {
   readonly size: string;
   readonly fps: number;
   readonly container: Container;
   readonly burnCaptions: boolean;
-  readonly microphone: boolean;
+  readonly transparent: boolean;
   /** While a video is being made. */
   readonly progress: { readonly done: number; readonly total: number; readonly seconds: number } | null;
-  /** While a live take runs, its whole seconds so far. */
-  readonly taking: number | null;
-  /** Kept, so that a cancelled or failed export loses no performance. */
-  readonly lastTake: Film | null;
+  /** The last film's files. A browser may block a download and not say so, and then they can be saved again. */
+  readonly made: readonly Made[];
 }
+
+const sceneTitle = ({ drive }: Scene): string => `stubwave ${drive === 'steady' ? 'loop' : drive}`;
 
 /** Makes stills and videos of what the page is showing, and leaves the page as it was. */
 export class Recorder {
@@ -30,120 +36,106 @@ export class Recorder {
     fps: 30,
     container: 'mp4',
     burnCaptions: true,
-    microphone: false,
+    transparent: false,
     progress: null,
-    taking: null,
-    lastTake: null,
+    made: [],
   }));
+  readonly takes: LiveTakes;
   private job: AbortController | null = null;
-  private finishTake: (() => Promise<Film>) | null = null;
 
-  constructor(private readonly page: Page) {}
+  constructor(private readonly page: Page) {
+    this.takes = new LiveTakes(page, this);
+    askBeforeLeaving(() => this.busy);
+    printAsHandout(page);
+  }
 
   get busy(): boolean {
     return this.job !== null;
   }
 
-  private get frame(): Frame {
-    const { player } = this.page;
-    return {
-      scene: player.scene,
-      dressing: player.store.getState().dressing,
-      time: momentOf(player.scene, player.time),
-    };
+  /** It throws if the size will not do for a video. */
+  get settings(): VideoSettings & { readonly note?: string } {
+    const { size, fps, container } = this.store.getState();
+    return { ...readSize(size, 'video'), fps, container };
   }
 
   async saveStill(): Promise<void> {
-    download(await stillOf(this.frame, readSize(this.store.getState().size, 'still')), 'stubwave.png');
+    const { size, transparent } = this.store.getState();
+    const frame = frameOn(this.page.player);
+    const moment = { seconds: 0, frameAt: () => frame };
+    download(await stillOf(moment, 0, readSize(size, 'still'), transparent), 'stubwave.png');
   }
 
-  /** A loop of steady waves, or a pulse or a switch-on from its start. */
-  saveScene(): Promise<void> {
+  /** A loop of steady waves, or any other drive from its start. */
+  async saveScene(): Promise<void> {
     const scene = { ...this.page.player.settled, time: 0 };
-    return this.save(
-      sceneFilm(scene, this.store.getState().fps),
-      `stubwave ${scene.drive === 'steady' ? 'loop' : scene.drive}`,
-    );
+    await this.saveFilm(sceneTitle(scene), async () => sceneFilm(scene, this.settings.fps));
+  }
+
+  async saveGif(): Promise<void> {
+    const scene = { ...this.page.player.settled, time: 0 };
+    const size = gifSizeLike(readSize(this.store.getState().size, 'still'));
+    await this.run(async (watcher) => {
+      const { makeGif } = await import('./saveVideo');
+      return makeGif(sceneFilm(scene, GIF.fps), sceneTitle(scene), size, watcher);
+    });
   }
 
   async saveLesson(): Promise<void> {
     const { lesson, scene } = this.page.player.store.getState();
-    if (lesson)
-      await this.save(lessonFilm(lesson, scene.theme, this.store.getState().burnCaptions), lesson.title);
+    if (!lesson) return;
+    const { burnCaptions } = this.store.getState();
+    await this.saveFilm(lesson.title, async () => {
+      const { lessonFilm } = await import('../../../record/lessonFilm');
+      const { loadLessonMedia } = await import('../../../record/lessonMedia');
+      const options = { theme: scene.theme, burnCaptions, cards: isCredited(lesson) };
+      return lessonFilm(lesson, await loadLessonMedia(lesson), options);
+    });
   }
 
-  async saveTake(): Promise<void> {
-    const { lastTake } = this.store.getState();
-    if (lastTake) await this.save(lastTake, 'stubwave take');
+  /** False if it was cancelled. `beside` is saved along with it. */
+  saveFilm(
+    title: string,
+    prepare: (watcher: Watcher) => Promise<Film>,
+    beside: () => Made[] = () => [],
+  ): Promise<boolean> {
+    return this.run(async (watcher) => {
+      const { note, ...settings } = this.settings;
+      if (note) watcher.onNote?.(note);
+      const { makeVideo } = await import('./saveVideo');
+      const { name, files } = await makeVideo(await prepare(watcher), title, settings, watcher);
+      return { name, files: [...files, ...beside()] };
+    });
   }
 
   cancel(): void {
     this.job?.abort();
   }
 
-  private async microphone(): Promise<MediaStream | null> {
-    if (!this.store.getState().microphone) return null;
-    try {
-      return await navigator.mediaDevices.getUserMedia({ audio: true });
-    } catch {
-      this.page.player.notify({
-        text: 'The microphone was refused or is missing, so this take is silent.',
-        fault: false,
-      });
-      return null;
-    }
-  }
-
-  async startTake(): Promise<void> {
+  private async run(make: (watcher: Watcher) => Promise<Finished>): Promise<boolean> {
+    if (this.job) throw new InputError('Another video is being made.');
     const { player, screen } = this.page;
-    if (this.store.getState().taking !== null) return;
-    readSize(this.store.getState().size, 'video');
-    this.store.setState({ taking: 0 });
-    const take = new Take(await this.microphone());
-    const note = (): void => take.note({ ...this.frame, time: player.time });
-    const timer = setInterval(() => {
-      this.store.setState({ taking: Math.floor(take.seconds) });
-      if (take.seconds >= MAX_TAKE_SECONDS) player.attempt(() => this.stopTake());
-    }, 500);
-    note();
-    screen.followers.add(note);
-    this.finishTake = () => {
-      clearInterval(timer);
-      screen.followers.delete(note);
-      return take.finish();
-    };
-  }
-
-  async stopTake(): Promise<void> {
-    const finishing = this.finishTake?.();
-    if (!finishing) return;
-    this.finishTake = null;
-    this.store.setState({ taking: null });
-    this.store.setState({ lastTake: await finishing });
-    await this.saveTake();
-  }
-
-  private async save(film: Film, title: string): Promise<void> {
-    if (this.job) return;
-    const { player, screen } = this.page;
-    const { size, fps, container } = this.store.getState();
-    const { note, ...dimensions } = readSize(size, 'video');
-    const [notes, started, { signal }] = [[note], performance.now(), (this.job = new AbortController())];
+    const started = performance.now();
+    const notes: string[] = [];
     const onProgress = (done: number, total: number): void =>
       this.store.setState({ progress: { done, total, seconds: (performance.now() - started) / 1000 } });
+    this.job = new AbortController();
     onProgress(0, 1);
     screen.pause('recording', true);
     try {
-      const { saveVideo } = await import('./saveVideo');
-      const name = await saveVideo(
-        film,
-        title,
-        { ...dimensions, fps, container },
-        { signal, onProgress, onNote: (text) => notes.push(text) },
-      );
-      player.notify({ text: [`Saved ${name}.`, ...notes].filter(Boolean).join(' '), fault: false });
+      const { name, files } = await make({
+        signal: this.job.signal,
+        onProgress,
+        onNote: (text) => void notes.push(text),
+      });
+      this.store.setState({ made: files });
+      for (const file of files) download(file.contents, file.name);
+      const names = new Set([name, ...files.map((file) => file.name)]);
+      player.notify({ text: [`Saved ${[...names].join(', ')}.`, ...notes].join(' '), fault: false });
+      return true;
     } catch (error) {
-      if ((error as Error).name !== 'AbortError') throw error;
+      if ((error as Error).name === 'AbortError') return false;
+      throw error;
     } finally {
       this.job = null;
       this.store.setState({ progress: null });

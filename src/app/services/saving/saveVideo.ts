@@ -1,44 +1,49 @@
-import { bitrateOf, CODEC_NAMES, type VideoSettings } from '../../../record/codecs';
+import { sidecarsOf } from '../../../record/chapters';
+import { CODEC_NAMES, type VideoSettings } from '../../../record/codecs';
 import { checkLength, type Film } from '../../../record/film';
-import { exportVideo, findEncoding, type Watcher } from '../../../record/video';
+import { exportGif } from '../../../record/gif';
+import { exportVideo, findEncoding } from '../../../record/video';
+import type { Watcher } from '../../../record/watcher';
 import { InputError } from '../../../scene/InputError';
-import { download, fileName } from './download';
+import { GIF, MAX_FILM_SECONDS, MAX_GIF_SECONDS, type Dimensions } from '../../../scene/videoFormat';
+import { fileName, type Made } from './download';
+import { longestInMemory, savePicker, shouldStream } from './videoLimits';
 
-/** By the bit rate's estimate: a larger video streams to disk, and where it cannot, memory sets a limit. */
-const STREAM_ABOVE = 100e6;
-const MAX_IN_MEMORY = 500e6;
-
-type Picker = (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+/** A film's name, and its files that are still to be handed to the browser. */
+export interface Finished {
+  readonly name: string;
+  readonly files: readonly Made[];
+}
 
 /** A file on disk for a long video, or null for one that is made in memory. */
 async function openStream(
-  film: Film,
+  { seconds }: Film,
   settings: VideoSettings,
   name: string,
 ): Promise<FileSystemWritableFileStream | null> {
-  const bytesPerSecond = bitrateOf(settings) / 8;
-  const { showSaveFilePicker } = window as { showSaveFilePicker?: Picker };
-  if (film.seconds * bytesPerSecond <= STREAM_ABOVE) return null;
+  if (!shouldStream(seconds, settings)) return null;
+  const pick = savePicker();
   try {
-    if (showSaveFilePicker) return await (await showSaveFilePicker({ suggestedName: name })).createWritable();
+    if (pick) return await (await pick({ suggestedName: name })).createWritable();
   } catch (error) {
     if ((error as Error).name === 'AbortError') throw error;
   }
-  if (film.seconds * bytesPerSecond <= MAX_IN_MEMORY) return null;
-  const most = Math.floor(MAX_IN_MEMORY / bytesPerSecond);
+  const most = longestInMemory(settings);
+  if (seconds <= most) return null;
   throw new InputError(
-    `This browser cannot stream to disk, so at this size a video may last ${most} s. Choose a smaller size, or use stubwave render.`,
+    pick
+      ? `The browser would not let a file be chosen, and without one a video of this size may last ${most} s. Try again, or choose a smaller size.`
+      : `This browser cannot stream to disk, so at this size a video may last ${most} s. Choose a smaller size, or use stubwave render.`,
   );
 }
 
-/** Saves the video, and any captions beside it. It returns the video's name. */
-export async function saveVideo(
+export async function makeVideo(
   film: Film,
   title: string,
   settings: VideoSettings,
   watcher: Watcher,
-): Promise<string> {
-  checkLength(film);
+): Promise<Finished> {
+  checkLength(film, MAX_FILM_SECONDS, 'A video');
   const encoding = await findEncoding(settings);
   if (encoding.container !== settings.container) {
     watcher.onNote?.(
@@ -46,22 +51,32 @@ export async function saveVideo(
     );
   }
   const name = fileName(title, encoding.container);
+  const beside = sidecarsOf(film).map(({ ending, text }) => ({
+    name: fileName(title, ending),
+    contents: text,
+  }));
   const stream = await openStream(film, settings, name);
   try {
-    const video = await exportVideo(
-      film,
-      settings,
-      encoding,
-      watcher,
-      stream ? (chunk) => stream.write(chunk) : undefined,
-    );
-    if (video) download(video, name);
+    const sink = stream?.write.bind(stream);
+    const video = await exportVideo(film, settings, encoding, watcher, sink);
     await stream?.close();
+    return { name, files: video ? [{ name, contents: video }, ...beside] : beside };
   } catch (error) {
     // Until it is closed, the browser writes to a copy, so an existing file is unharmed.
     await stream?.abort().catch(() => undefined);
     throw error;
   }
-  if (film.captions) download(film.captions, fileName(title, 'vtt'));
-  return name;
+}
+
+export async function makeGif(
+  film: Film,
+  title: string,
+  size: Dimensions,
+  watcher: Watcher,
+): Promise<Finished> {
+  checkLength(film, MAX_GIF_SECONDS, 'A GIF');
+  const pieces: BlobPart[] = [];
+  await exportGif(film, { ...size, fps: GIF.fps }, watcher, (bytes) => pieces.push(bytes));
+  const name = fileName(title, 'gif');
+  return { name, files: [{ name, contents: new Blob(pieces, { type: 'image/gif' }) }] };
 }
