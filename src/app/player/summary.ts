@@ -1,14 +1,13 @@
 import { analyse, momentOf } from '../../scene/analysis';
 import { fixed, hertz, metres, ohms, polar } from '../../scene/format';
 import { headlineOf } from '../../scene/headline';
-import { plainText } from '../../scene/lesson/markup';
 import type { Player } from './Player';
 
 const SETTLE_MILLISECONDS = 600;
 
 function describe(player: Player): string {
   const { scene, dressing } = player.store.getState();
-  const caption = plainText(dressing.caption?.text ?? '');
+  const caption = dressing.caption?.text ?? '';
   const analysis = analyse(scene);
   const { gamma, vswr } = analysis.solution;
   const { title, detail } = headlineOf(analysis, momentOf(scene, player.time));
