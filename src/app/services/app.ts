@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { Draft } from './lessons/Draft';
 import type { Page } from '../player/Page';
 import { SecondScreen } from './SecondScreen';
+import { Narrator } from './saving/Narrator';
 import { Recorder } from './saving/Recorder';
 
 export const TABS = ['Network', 'View', 'Lesson', 'Save'] as const;
@@ -22,11 +23,13 @@ export interface App extends Page {
   readonly draft: Draft;
   readonly secondScreen: SecondScreen;
   readonly recorder: Recorder;
+  readonly narrator: Narrator;
 }
 
 export function createApp(page: Page): App {
   const { player } = page;
   const draft = new Draft(player);
+  const secondScreen = new SecondScreen(page);
   const writing = draft.lesson !== null && draft.lesson === player.store.getState().lesson;
   const folded = matchMedia('(orientation: portrait), (max-width: 900px)').matches;
   return {
@@ -39,7 +42,8 @@ export function createApp(page: Page): App {
       keeps: 'metres',
     })),
     draft,
-    secondScreen: new SecondScreen(page),
+    secondScreen,
+    narrator: new Narrator(player, draft, secondScreen.isProjector),
     recorder: new Recorder(page),
   };
 }
