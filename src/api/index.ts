@@ -1,8 +1,8 @@
 import { MAX_TRACE_PERIODS, trace as traceNetwork } from '../physics/trace';
 import { InputError } from '../scene/InputError';
+import { readMeasurement } from '../scene/measured/read';
 import { measuredSceneFrom } from '../scene/measuredScene';
 import { networkOf } from '../scene/scene';
-import { readTouchstone as read } from '../scene/touchstone';
 import { reportOn } from './report';
 import type { Measurement, Report, Settings, TraceRow } from './types.js';
 
@@ -21,10 +21,10 @@ export function trace(settings: Settings, periods: number, measured?: Measuremen
   return traceNetwork(networkOf(scene), scene.drive, periods);
 }
 
-/** Reads a Touchstone 1 or 2 file. A fault throws an error that names the line. */
+/** Reads a Touchstone 1 or 2 file, or an analyser's table. A fault throws an error that names the line. */
 export function readTouchstone(
   file: Uint8Array | string,
   name = 'load.s1p',
 ): { measured: Measurement; warnings: readonly string[] } {
-  return read(file, name);
+  return readMeasurement(file, name);
 }

@@ -2,11 +2,11 @@ import { Option, type Command } from 'commander';
 import { basename } from 'node:path';
 import type { Measurement } from '../physics/network';
 import { InputError, quoted } from '../scene/InputError';
+import { MAX_MEASURED_BYTES, MEASURED_FILE, readMeasurement } from '../scene/measured/read';
 import { measuredSceneFrom, STAND_IN_NOTE } from '../scene/measuredScene';
 import { number } from '../scene/parameterKinds';
 import { parameter, PARAMETER_NAMES, type ParameterName } from '../scene/parameters';
 import type { Scene } from '../scene/scene';
-import { MAX_TOUCHSTONE_BYTES, readTouchstone } from '../scene/touchstone';
 import { readInput } from './files';
 
 /** What the flags that every command shares ask for. */
@@ -30,7 +30,9 @@ function flagFor(name: ParameterName): Option {
 export function addSceneFlags(command: Command): void {
   for (const name of PARAMETER_NAMES) command.addOption(flagFor(name));
   command.addOption(
-    new Option('--load-file <file>', 'a measured load, as a Touchstone file').helpGroup('The network:'),
+    new Option('--load-file <file>', 'a measured load, as a Touchstone file or a table').helpGroup(
+      'The network:',
+    ),
   );
 }
 
@@ -42,7 +44,7 @@ export function requestOf(command: Command): Request {
   const reading =
     path === undefined
       ? undefined
-      : readTouchstone(readInput(path, MAX_TOUCHSTONE_BYTES, 'a Touchstone file'), basename(path));
+      : readMeasurement(readInput(path, MAX_MEASURED_BYTES, MEASURED_FILE), basename(path));
   const scene = measuredSceneFrom(settings, reading?.measured);
   reading?.warnings.forEach(warn);
   if (reading && scene.drive !== 'steady') warn(STAND_IN_NOTE);

@@ -3,7 +3,8 @@ import { knownRange, measuredReflection } from '../physics/load';
 import { wavelength, type Measurement } from '../physics/network';
 import { renormalise } from '../physics/reflection';
 import { hertz } from './format';
-import { InputError, quoted } from './InputError';
+import { InputError, quoted, within } from './InputError';
+import { inOrder } from './measured/points';
 import { PARAMETERS } from './parameters';
 import { changed, DEFAULT_SCENE, readSettings, rescaledLengths, sceneFrom } from './scene';
 import type { Scene, Settings } from './scene';
@@ -38,7 +39,8 @@ export function measuredSceneFrom(settings: Settings, measured: Measurement | nu
   if (!measured) return sceneFrom(settings);
   if ('load' in settings) throw new InputError('load: there is a measured load too; give only one of them');
   const cable = { ...DEFAULT_SCENE, ...readSettings(pickCable(settings), DEFAULT_SCENE) };
-  return sceneFrom(settings, withMeasurement(cable, measured));
+  const ordered = within('the measurement', () => inOrder(measured));
+  return sceneFrom(settings, withMeasurement(cable, ordered));
 }
 
 function pickCable(settings: Settings): Settings {

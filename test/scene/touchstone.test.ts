@@ -22,6 +22,9 @@ test.each([
   '0.1 0.5 -180',
   '# r 50 ri S khz\n100000 -0.5 0',
   '#MHZ RI R50\n\t100\t-0.5\t0 ! after\r\n',
+  '# MHz S RI R\n100 \u22120.5 0',
+  '# MHz S RI R (50+0j)\n100 –0.5 0',
+  '!freq magS11 angS11\n0.1 0.5 180',
   '! é\r# MHz RI\r  100 -0,5 0,0\r',
   '# MHz Z RI R 100\n100 0.166667 0',
   '# MHz Y MA\n100 3 0',
@@ -55,6 +58,65 @@ test('the load is interpolated between rows and never beyond them', () => {
   expect(() => at(file, '201MHz')).toThrow('use 100 MHz to 200 MHz');
 });
 
+test.each([
+  ['# GHz S MA\n1 0 0\n! Port Impedance 75 0', 75, 0],
+  ['# GHz S MA R\n1 0.2 0\n! Gamma ! 0 20.9\n! Port Impedance60 -8\n2 0 0\n! Port Impedance70 -4', 90, -12],
+  ['# GHz S RI\n1 0.2 0 1 0 1 0 0 0\n! Port Impedance 100 0 30 0', 150, 0],
+  ['! S-parameter uses the power definition\n# GHz S RI R (50+10j)\n1 0 0', 50, -10],
+])('on its own port impedance, %j has R = %d and X = %d', (file, re, im) => {
+  expect(at(file, 1e9).load).toEqual(near(re, im));
+});
+
+test.each([
+  ['# GHz S MA R 50\n1 0 0\n! Port Impedance 75 0', 'such as 75 Ω, though its option line says 50 Ω'],
+  ['# GHz S RI R\n1 0 0', 'R has no value'],
+  ['# MHz S RI\n1 0 0 0.9 0 0 0 0 0\n2 0 0 0.8 0 0 0 0 0', 'not measured'],
+  ['# MHz S MA R 50\n100 0.8 0\n110 0.8 -120', 'far apart, first at 100 MHz and 110 MHz'],
+])('%j comes with a note', (file, note) => {
+  expect(readTouchstone(file).warnings).toContainEqual(expect.stringContaining(note));
+});
+
+test('both parts are interpolated between close points', () => {
+  const file = '# MHz S RI\n100 0.3 0.4\n101 0.308 0.388';
+  expect(at(file, '100.25MHz').gamma).toEqual(near(0.302, 0.397, 9));
+});
+
+test.each([
+  ['round the centre', '100 0.8 0\n110 0.8 -120', 0.4, -0.693],
+  ['past the centre', '100 0.5 88\n110 0.5 -88', 0.017, 0],
+  ['close by the centre', '100 0.1 60\n110 0.1 -60', 0.05, 0],
+  ['along a line, as its neighbours do', '90 0.98489 66.038\n100 0.5 36.87\n110 0.5 -36.87', 0.4, 0],
+])('between far points a locus goes %s', (_, rows, re, im) => {
+  expect(at(`# MHz S MA\n${rows}`, '105MHz').gamma).toEqual(near(re, im));
+});
+
+test('a coarse sweep of a resonance, or of a load behind a cable, is right between its points', () => {
+  const resonance = (r, slope) => (step) => {
+    const x = slope * (step - 2.5);
+    return [r * r + x * x - 2500, 100 * x].map((part) => part / ((r + 50) ** 2 + x * x));
+  };
+  const delayed = (size, turn) => (step) => [size * Math.cos(turn * step), -size * Math.sin(turn * step)];
+  const loci = fc.oneof(
+    fc.tuple(between(20, 120), between(10, 120)).map(([r, slope]) => resonance(r, slope)),
+    fc.tuple(between(0.1, 0.99), between(0.3, 3)).map(([size, turn]) => delayed(size, turn)),
+  );
+  fc.assert(
+    fc.property(loci, between(0, 5), (locus, step) => {
+      const rows = [0, 1, 2, 3, 4, 5].map((row) => `${100 + row} ${locus(row).join(' ')}`);
+      expect(at(`# MHz S RI\n${rows.join('\n')}`, 1e6 * (100 + step)).gamma).toEqual(near(...locus(step), 6));
+    }),
+    SEEDED,
+  );
+});
+
+test('a program’s measurement may fall in frequency, and a faulty one is refused with the cause', () => {
+  const measured = { name: 'mine', reference: 50, f: [3e8, 2e8, 1e8], re: [0.4, 0.2, 0.5], im: [0, 0, 0] };
+  expect(solve({}, measured)).toMatchObject({ f: 2e8, load: near(75, 0) });
+  expect(() => solve({}, { ...measured, im: [0] })).toThrow('all of one length');
+  expect(() => solve({}, { ...measured, re: [0, NaN, 0] })).toThrow('finite numbers');
+  expect(() => solve({}, { ...measured, reference: 0 })).toThrow('positive number of ohms');
+});
+
 test('without a frequency, the one at which the load takes most power is used', () => {
   expect(solve({}, readTouchstone('# MHz S RI\n0 0 0\n100 0.8 0\n145 0.1 0\n200 0.4 0').measured).f).toBe(
     145e6,
@@ -82,6 +144,11 @@ test.each([
   ['# MHz S RI\n-1 0 0', 'line 2'],
   ['[Version] 2.0\n# MHz\n[Number of Frequencies] 2\n100 0 0', 'line 4'],
   ['! nothing', 'no rows'],
+  ['# s S MA R 50\n0.5 0.2 0', 'sweep in seconds'],
+  ['# ns S RI\n0.5 0.2 0', 'sweep in seconds'],
+  ['# GHz S RI R (50+10j)\n1 0 0', 'reference impedance is complex'],
+  ['# MHz S RI\n14.1 35 -22', 'line 2: this reads as a reflection 41.3 times'],
+  ['# GHz S MA\n1 0 0\n! Port Impedance 75 0\n2 0 0', 'line 4: this row lacks'],
 ])('%j is refused, naming the file and %s', (file, place) => {
   expect(() => readTouchstone(file, 'bad.s1p')).toThrow(new RegExp(`^“bad.s1p”: .*${place}`));
 });
