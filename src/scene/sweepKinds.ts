@@ -50,6 +50,8 @@ export const MEASURES = {
 
 export type Measure = keyof typeof MEASURES;
 
+export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
+
 /** The measure in which a limit is the roundest number, which is the one that it was typed in. */
 function roundest(size: number): { measure: Measure; value: number } {
   const forms = (['vswr', 'gamma', 'return-loss', 'power'] as const).map((measure) => ({

@@ -1,5 +1,6 @@
 import { SEGMENT_NAMES } from '../../physics/network';
 import * as kind from '../parameterKinds';
+import { limit, MEASURE_NAMES, span } from '../sweepKinds';
 import { share, view } from './parameter';
 
 /** Each has a file of its name in instruments/views. */
@@ -32,4 +33,16 @@ export const INSTRUMENT_PARAMETERS = {
   enlarge: view(kind.choice(['none', 'smith', ...INSTRUMENT_NAMES]), 'none', 'what takes the stage’s place'),
   probe: view(kind.choice(['off', ...SEGMENT_NAMES]), 'off', 'the cable that the probe is on'),
   'probe-at': view(share(0), '0.5', 'how far along its cable the probe is, from the generator’s side'),
+  sweep: view(kind.choice(MEASURE_NAMES), 'power', 'what the sweep plots against frequency'),
+  span: view(kind.orElse('auto', span), 'auto', 'the frequencies that the sweep and the comparison show'),
+  limit: view(
+    kind.orElse('auto', limit),
+    'auto',
+    'the mismatch at a band’s edges; auto is VSWR 2, or a multi-section’s ripple',
+  ),
+  'waveform-at': view(
+    kind.selection(['generator', 'load', 'probe']),
+    'generator,load',
+    'where the oscilloscope against time is connected',
+  ),
 };
