@@ -2,6 +2,7 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toJSONSchema } from 'zod/mini';
+import { readTouchstone } from '../../src/api/index';
 import { BUILT_IN, builtInLesson } from '../../src/scene/lesson/builtIn';
 import { writeWebVtt } from '../../src/scene/lesson/captions';
 import { lessonSchema } from '../../src/scene/lesson/format';
@@ -11,7 +12,6 @@ import { lessonAt, timeline } from '../../src/scene/lesson/timeline';
 import { withMeasurement } from '../../src/scene/measuredScene';
 import { LESSON_NAMES } from '../../src/scene/parameters';
 import { DEFAULT_SCENE } from '../../src/scene/scene';
-import { readTouchstone } from '../../src/scene/touchstone';
 import { SEEDED } from '../physics/networks';
 import { differencesBetween, scenes } from './scenes';
 

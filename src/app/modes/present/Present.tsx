@@ -1,6 +1,8 @@
 import './present.css';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { BUILT_IN } from '../../../scene/lesson/builtIn';
+import { isNarrated } from '../../../scene/lesson/media';
 import { COURSE, type LessonName } from '../../../scene/parameters';
 import { openBuiltIn, turnPage } from '../../services/lessons/playing';
 import { fire } from '../../player/actions';
@@ -35,11 +37,22 @@ function LessonMenu(): ReactElement {
   );
 }
 
+function NarrationSwitch(): ReactElement {
+  const { voice } = useApp().narrator;
+  const { following } = useStore(voice.store);
+  return (
+    <button aria-pressed={following} onClick={() => voice.follow(!following)}>
+      Narration
+    </button>
+  );
+}
+
 /** The picture alone. A big pointer and a few buttons show only while a mouse or a finger is moving. */
 export function Present(): ReactElement {
   const { player, chrome, secondScreen } = useApp();
   const teaching = usePlayer(({ lesson }) => lesson !== null);
   const own = usePlayer(({ lesson, scene }) => lesson !== null && scene.lesson === 'none');
+  const narrated = usePlayer(({ lesson }) => lesson !== null && isNarrated(lesson));
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
   const pointer = useRef<HTMLDivElement>(null);
   const [stirring, setStirring] = useState(false);
@@ -87,6 +100,7 @@ export function Present(): ReactElement {
             />
           )}
           {timed && <IconButton icon="fire" label="Fire again" onClick={() => fire(player)} />}
+          {narrated && <NarrationSwitch />}
           {!own && <LessonMenu />}
           <IconButton icon="keys" label="Keys" onClick={() => chrome.setState({ dialog: 'keys' })} />
           <IconButton icon="controls" label="Controls" onClick={() => leavePresenting(player)} />

@@ -92,6 +92,11 @@ export class Draft {
     return steps.with(this.index, step);
   }
 
+  /** The open lesson becomes the draft, as it stands. */
+  adopt(): void {
+    this.become(this.open, this.index);
+  }
+
   describe(changes: Partial<Credits>): boolean {
     return this.become({ ...this.open, ...changes }, this.index);
   }

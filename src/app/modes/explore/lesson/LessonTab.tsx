@@ -40,39 +40,65 @@ function Shelf(): ReactElement {
   );
 }
 
+/** The answer to a question that is still to come is not spelt out. */
+function stepName({ steps }: Lesson, place: number, present: number): string {
+  if (place > present && steps[place - 1].question) return 'The answer';
+  return steps[place].caption || 'No caption yet';
+}
+
+function Editor({ lesson, index }: { lesson: Lesson; index: number }): ReactElement {
+  return (
+    <>
+      <Action run={addStep}>Add this scene as a step</Action>
+      <StepEditor lesson={lesson} index={index} />
+    </>
+  );
+}
+
+function Title({ title }: { title: string }): ReactElement {
+  const { player, draft } = useApp();
+  return (
+    <label className="labelled">
+      <span>Title</span>
+      <input
+        type="text"
+        maxLength={MAX_TITLE}
+        value={title}
+        onChange={({ target }) => player.attempt(() => draft.describe({ title: target.value }))}
+      />
+    </label>
+  );
+}
+
 function OpenLesson({ lesson }: { lesson: Lesson }): ReactElement {
   const { player, draft } = useApp();
   const index = Math.min(
     usePlayer(({ scene }) => stepIndex(scene)),
     lesson.steps.length - 1,
   );
-  const asking = lesson.steps[index].question !== undefined;
+  // The editor shows which choice is right, so a student's built-in lesson opens without it.
+  const own = usePlayer(({ scene }) => scene.lesson === 'none');
   const save = (text: string, extension: string): void => {
     download(text, fileName(lesson.title, extension));
     if (extension === 'json') draft.markSaved(lesson);
   };
   return (
     <>
-      <label className="labelled">
-        <span>Title</span>
-        <input
-          type="text"
-          maxLength={MAX_TITLE}
-          value={lesson.title}
-          onChange={({ target }) => player.attempt(() => draft.describe({ title: target.value }))}
-        />
-      </label>
-      <ol className="steps">
-        {lesson.steps.map(({ caption }, place) => (
+      {own ? <Title title={lesson.title} /> : <h2>{lesson.title}</h2>}
+      <ol className={own ? 'steps' : 'steps whole'}>
+        {lesson.steps.map((_, place) => (
           <li key={place}>
             <button aria-pressed={place === index} onClick={() => goToStep(player, place, true)}>
-              {place + 1}. {place === index + 1 && asking ? 'The answer' : caption || 'No caption yet'}
+              {place + 1}. {stepName(lesson, place, index)}
             </button>
           </li>
         ))}
       </ol>
-      <Action run={addStep}>Add this scene as a step</Action>
-      <StepEditor lesson={lesson} index={index} />
+      {own ? (
+        <Editor lesson={lesson} index={index} />
+      ) : (
+        <Action run={() => draft.adopt()}>Edit a copy</Action>
+      )}
       <div className="buttons">
         <Action run={() => save(writeLesson(lesson), 'json')}>Save lesson</Action>
         <Action run={() => save(handoutPage(lesson), 'html')}>Save as a page</Action>

@@ -8,6 +8,7 @@ import { hasLeftScript } from '../../../services/lessons/steps';
 import { Action } from '../../../ui/controls/Action';
 import { TextBox } from '../../../ui/controls/TextBox';
 import { useApp, usePlayer } from '../../../ui/context';
+import { Narration } from './Narration';
 import { QuestionEditor } from './QuestionEditor';
 
 const SECONDS = number([0, MAX_SECONDS], `0 to ${MAX_SECONDS} seconds`);
@@ -72,6 +73,8 @@ export function StepEditor({ lesson, index }: { lesson: Lesson; index: number })
           ↓ Later
         </Action>
       </div>
+      <h2>Its narration</h2>
+      <Narration step={step} />
     </>
   );
 }
