@@ -19,6 +19,8 @@ out float vRadiusPixels;
 out float vDash;          // counts dashes, and stays at 0.5 where there are none
 out float vDashPixels;
 
+const vec3 SHADOW_GREY = vec3(0.62, 0.66, 0.74);
+
 // Positive volts light a cable with its colour, and negative volts darken it.
 vec3 tinted(int cable) {
   vec4 waves = wavesAt(cable, aX, 0.0);
@@ -40,9 +42,12 @@ void main() {
   if (kind == CABLE) {
     vColour.rgb = tinted(cable);
   } else {
-    value = valueOf(partsAt(cable, aX), kind);
-    next = valueOf(partsAt(cable, aX + TANGENT_STEP), kind);
+    // A helix's shadow is its real part.
+    vec2 kept = vec2(1.0, float(kind != SHADOW));
+    value = kept * valueOf(partsAt(cable, aX), kind);
+    next = kept * valueOf(partsAt(cable, aX + TANGENT_STEP), kind);
   }
+  if (kind == SHADOW) vColour.rgb = mix(aColour.rgb, SHADOW_GREY, 0.7);
   vec3 offset = lift(value);
   vec3 centre = axisAt(cable, aX) + offset;
   vec3 tangent = tangentOf(cable, value, next);

@@ -49,13 +49,13 @@ float admittanceAt(int cable, float x) {
 }
 
 // V·e^{jωt} of the forward (xy) and backward (zw) wave, `ago` periods before now. Each is what entered its
-// segment a while before that, less the loss since.
+// segment a while before that, less the loss since. A little way past either end, the waves carry on.
 vec4 wavesAt(int cable, float x, float ago) {
   float segments = uSegments[cable];
   float span = uWavelengths[cable] / segments;
   float segment = clamp(floor(x / max(span, 1e-9)), 0.0, segments - 1.0);
   vec2 travelled = vec2(x - segment * span, (segment + 1.0) * span - x);
-  vec2 left = uGain * exp(-uNepers[cable] * max(travelled, 0.0));
+  vec2 left = uGain * exp(min(-uNepers[cable] * travelled, 1.0));
   vec4 waves = left.xxyy * entered(int(uColumn[cable] + segment), ago + travelled.x, ago + travelled.y);
 
   // A taper's voltage and current are continuous, but its segments' waves are not. Splitting them again on

@@ -1,8 +1,9 @@
 import { sort } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Vector3 } from 'three';
+import { Envelopes } from './Envelopes';
 import type { Solid } from './model';
-import { Sheets } from './Sheets';
+import { Ribs } from './Ribs';
 import { Solids } from './Solids';
 import { Tubes } from './Tubes';
 import type { LayerProps } from './waveUniforms';
@@ -33,10 +34,11 @@ export function Layers({ eye, ...layer }: LayersProps): ReactElement {
   );
   return (
     <>
-      <Sheets {...layer} />
+      <Envelopes {...layer} />
+      <Ribs {...layer} />
       <Tubes {...layer} kinds={['cable']} />
       <Solids waves={layer.waves} solids={farToNear(solids.filter(standsStill), eye)} />
-      <Tubes {...layer} kinds={['backward', 'forward', 'total']} />
+      <Tubes {...layer} kinds={['shadow', 'backward', 'forward', 'total']} />
       <Solids waves={layer.waves} solids={riders} />
     </>
   );

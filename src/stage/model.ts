@@ -1,6 +1,7 @@
 import { MathUtils, type Vector3 } from 'three';
 import type { WavePair } from '../physics/segment';
 import type { WaveName } from '../scene/parameters';
+import type { Scene } from '../scene/scene';
 import type { SegmentModel } from './segmentModel';
 
 export type { StageSegment } from './segmentModel';
@@ -34,6 +35,8 @@ export interface CableModel {
   readonly history: StageHistory | null;
   readonly background: string;
   readonly cableColour: string;
+  /** It chooses the fields' colours. Dark by default. */
+  readonly theme?: Scene['theme'];
 }
 
 /** Waves in time, in volts, as physics/history.ts lays them out: a column for each segment of each cable. */
@@ -60,6 +63,8 @@ export interface StageCable {
   /** The input's Z0 over this cable's, at its start and its far end. Between them it changes exponentially. */
   readonly admittance: number;
   readonly farAdmittance: number;
+  /** Whether a short closes its far end, which an opened cable shows as a plate. */
+  readonly shorted?: boolean;
   readonly colour: string;
   readonly backwardColour: string;
   /** The opacity of the cable and its fields, and apart from that of each wave. At 0 a thing is not drawn. */

@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { MathUtils } from 'three';
 import { channels } from '../scene/theme';
 import { RING, type BatchLayout } from './Batch';
@@ -27,6 +27,9 @@ export interface Ring {
   readonly aKind: number;
   /** Wavelengths from the cable's start. */
   readonly aX: number;
+  /** The ring's number in its strand, and the wavelengths from one ring to the next. */
+  readonly aSpan: number;
+  readonly aStep: number;
   /** A factor on the strand's width. It is 0 at both ends, so the triangles between two strands have no area. */
   readonly aWidth: number;
   /** With the opacity last. */
@@ -36,7 +39,7 @@ export interface Ring {
 export const RINGS: BatchLayout<Ring> = {
   shape: RING,
   capacity: MAX_RINGS,
-  sizes: { aCable: 1, aKind: 1, aX: 1, aWidth: 1, aColour: 4 },
+  sizes: { aCable: 1, aKind: 1, aX: 1, aSpan: 1, aStep: 1, aWidth: 1, aColour: 4 },
 };
 
 /** How far a chord may stray from its curve, in pixels. */
@@ -56,7 +59,7 @@ function opacityOf(kind: StrandKind, { waves, opacity }: StageCable, model: Cabl
   const opacities = {
     ...waves,
     cable: opacity * (1 - model.opened),
-    shadow: waves.total * model.helix,
+    shadow: 0.8 * waves.total * model.helix,
     total_ribs: ribs * waves.total,
     forward_ribs: ribs * withoutTotal * waves.forward,
     backward_ribs: ribs * withoutTotal * waves.backward,
@@ -64,16 +67,25 @@ function opacityOf(kind: StrandKind, { waves, opacity }: StageCable, model: Cabl
   return opacities[kind];
 }
 
-/** A chord of a sine of amplitude A, with n chords to a wavelength, strays A·(2π/n)²/8 from it. */
-function ringsPerWavelength(kind: StrandKind, { quantity, history }: CableModel, pixels: number): number {
-  if (kind === 'cable') return history ? 2 * LEAST_RINGS_PER_WAVELENGTH : LEAST_RINGS_PER_WAVELENGTH;
-  const amplitude = pixels * (/^(for|back)ward/.test(kind) ? 1.1 : 1.6);
-  // Power has twice the frequency, a pulse is half a period wide, and an envelope has sharp minima.
-  const sharpness = history?.abrupt ? 3.5 : quantity === 'power' || history || kind === 'envelope' ? 1.6 : 1;
-  return Math.max(
-    LEAST_RINGS_PER_WAVELENGTH,
-    sharpness * 2 * Math.PI * Math.sqrt(amplitude / (8 * TOLERANCE)),
-  );
+/**
+ * With rings an angle θ apart, a chord strays A·θ²/8 from a sine of amplitude A, and the bent edge of an envelope
+ * about A·θ³/60.
+ */
+function ringsPerWavelength(kind: StrandKind, model: CableModel, pixels: number): number {
+  const amplitude = model.height * pixels * (/^(for|back)ward/.test(kind) ? 1.1 : 1.6);
+  const underTube = kind.endsWith('ribs') && model.helix === 0;
+  const tolerance = Math.max(TOLERANCE, underTube ? 0.5 * model.radius * pixels : 0);
+  const angle =
+    kind === 'envelope' ? Math.cbrt((60 * tolerance) / amplitude) : Math.sqrt((8 * tolerance) / amplitude);
+  const smooth = Math.max(LEAST_RINGS_PER_WAVELENGTH, kind === 'cable' ? 0 : (2 * Math.PI) / angle);
+  return smooth * sharpness(kind, model);
+}
+
+/** Power has twice the frequency, a pulse is half a period wide, and a step's edge is a tenth. */
+function sharpness(kind: StrandKind, { quantity, history }: CableModel): number {
+  if (history?.abrupt) return 4;
+  if (history && kind === 'envelope') return 3;
+  return history || quantity === 'power' ? 1.6 : 1;
 }
 
 /** The part of a cable that is drawn, in wavelengths from its start. */
@@ -81,15 +93,20 @@ export function drawnPart({ drawn = [0, 1], wavelengths }: StageCable): [number,
   return [drawn[0] * wavelengths, drawn[1] * wavelengths];
 }
 
-/** `spans` + 1 rings from `from` to `to`, with one of no width at each end. */
-export function ringsAlong<Item extends { aWidth: number }>(
-  [from, to]: [number, number],
+/** `spans` + 1 rings along a cable's drawn part, with one of no width at each end. */
+export function ringsAlong(
+  cable: StageCable,
   spans: number,
-  ringAt: (x: number) => Item,
-): Item[] {
-  const rings = Array.from({ length: spans + 1 }, (_, span) =>
-    ringAt(MathUtils.lerp(from, to, span / spans)),
-  );
+  ring: Pick<Ring, 'aCable' | 'aKind' | 'aColour'>,
+  widthAt: (along: number) => number,
+): Ring[] {
+  const [from, to] = drawnPart(cable);
+  const { aCable, aKind, aColour } = ring;
+  const aStep = (to - from) / spans;
+  const rings = range(spans + 1).map((aSpan): Ring => {
+    const aX = from + aSpan * aStep;
+    return { aCable, aKind, aColour, aX, aSpan, aStep, aWidth: widthAt(aX / cable.wavelengths) };
+  });
   return [{ ...rings[0], aWidth: 0 }, ...rings, { ...rings[spans], aWidth: 0 }];
 }
 
@@ -101,9 +118,11 @@ export function strandRings(kinds: readonly StrandKind[], model: CableModel, pix
   const strands = kinds
     .flatMap((kind) =>
       model.cables.map((cable, index) => {
-        const part = drawnPart(cable);
-        const wanted = (part[1] - part[0]) * ringsPerWavelength(kind, model, model.height * pixels);
-        return { kind, cable, index, part, wanted, opacity: opacityOf(kind, cable, model) };
+        const [from, to] = drawnPart(cable);
+        // Heavy loss bends a wave as its phase does.
+        const bend = Math.hypot(1, cable.nepersPerWavelength / (2 * Math.PI));
+        const wanted = (to - from) * bend * ringsPerWavelength(kind, model, pixels);
+        return { kind, cable, index, wanted, opacity: opacityOf(kind, cable, model) };
       }),
     )
     .filter(({ wanted, opacity }) => wanted > 0 && opacity > 0)
@@ -112,14 +131,13 @@ export function strandRings(kinds: readonly StrandKind[], model: CableModel, pix
   const room = MAX_RINGS - (SPARE_RINGS + TAPER_SPANS) * strands.length;
   const share = Math.min(1, room / sum(strands, ({ wanted }) => wanted));
 
-  return strands.flatMap(({ kind, cable, index, part, wanted, opacity }) => {
+  return strands.flatMap(({ kind, cable, index, wanted, opacity }) => {
     const aKind = STRAND_KINDS.indexOf(kind);
     const aColour = [...channels(kind.startsWith('backward') ? cable.backwardColour : cable.colour), opacity];
     const spans = Math.max(Math.ceil(share * wanted), cable.entering.length > 1 ? TAPER_SPANS : 2);
-    return ringsAlong(part, spans, (aX) => {
-      const aWidth = kind === 'cable' ? cableThickness(admittanceAt(cable, aX / cable.wavelengths)) : 1;
-      return { aCable: index, aKind, aX, aWidth, aColour };
-    });
+    return ringsAlong(cable, spans, { aCable: index, aKind, aColour }, (along) =>
+      kind === 'cable' ? cableThickness(admittanceAt(cable, along)) : 1,
+    );
   });
 }
 

@@ -81,4 +81,4 @@ async function compareExport(settings, frames) {
   };
 }
 
-Object.assign(window, { compareStages, compareExport });
+Object.assign(window, { drawer, compareStages, compareExport });

@@ -1,0 +1,45 @@
+// The band that the total wave stays within. `position.x` is −1 or 1 for the two edges of a ring.
+// Tall, thin triangles are dear, so the rings are few and the fragment shader bends the edge between them.
+
+uniform float uChevrons;
+
+in float aCable;
+in float aX;
+in float aSpan;
+in float aStep;
+in float aWidth;
+in vec4 aColour;
+
+out vec4 vColour;
+out float vAcross;   // pixels from the cable
+out vec2 vValue;     // in pixels; its length is half the band's height
+out vec2 vBulge;     // four times the way from the middle of a chord to the curve
+out float vSpan;     // counts rings
+out vec2 vChevron;   // counts chevrons, and their pitch in pixels
+
+// The complex total, or the mean power that passes.
+vec2 bandAt(int cable, float x) {
+  vec4 waves = wavesAt(cable, x, 0.0);
+  float admittance = uQuantity == VOLTAGE ? 1.0 : admittanceAt(cable, x);
+  float power = 0.5 * POWER_HEIGHT * (dot(waves.xy, waves.xy) - dot(waves.zw, waves.zw));
+  return admittance * (uQuantity == POWER ? vec2(power, 0.0) : waves.xy + (uQuantity == VOLTAGE ? waves.zw : -waves.zw));
+}
+
+void main() {
+  int cable = int(aCable);
+  vec3 axis = axisAt(cable, aX);
+  // Round a helix the envelope is a solid of revolution, so the band turns to show its outline.
+  vec3 up = viewMatrix[1].xyz;
+  vec3 outline = sideOf(normalize(strideOf(cable)), axis);
+  vec3 outward = normalize(mix(up, dot(outline, up) < 0.0 ? -outline : outline, uHelix));
+  float pixels = uHeight * max(length(outward.xy), 0.05) / pixelAt(axis);
+
+  vValue = pixels * bandAt(cable, aX);
+  vBulge = vValue - 0.5 * pixels * (bandAt(cable, aX - aStep) + bandAt(cable, aX + aStep));
+  vAcross = position.x * aWidth * (length(vValue) + 0.3 * length(vBulge) + 1.5);
+  vSpan = aSpan;
+  vChevron.x = uChevrons * ((vValue.x < 0.0 ? -aX : aX) - uFraction);
+  vChevron.y = length(strideOf(cable).xy) / (max(uChevrons, 1.0) * pixelAt(axis)) + 1e-3;
+  vColour = aColour;
+  gl_Position = projectionMatrix * vec4(axis + outward * uHeight * vAcross / pixels, 1.0);
+}
