@@ -1,5 +1,6 @@
 import { MathUtils, type Vector3 } from 'three';
 import type { WavePair } from '../physics/segment';
+import type { FieldName } from '../scene/fieldColours';
 import type { WaveName } from '../scene/parameters';
 import type { Scene } from '../scene/scene';
 import type { SegmentModel } from './segmentModel';
@@ -24,6 +25,8 @@ export interface CableModel {
   readonly helix: number;
   /** From 0, for closed cables, to 1, for cables cut open to show their fields. */
   readonly opened: number;
+  /** What an opened cable shows. By default, everything. */
+  readonly fields?: readonly FieldName[];
   /** The value that one volt is drawn as. */
   readonly gain: number;
   /** The height of a value of 1, in the world. */
