@@ -24,11 +24,12 @@ export function refusals(scene: Scene): string[] {
   ).flatMap((name) => whyNotOffered(name, scene) ?? []);
 }
 
-/** The instruments that have a place beside the stage. A probe that is switched on always gets one. */
+/** The instruments that have a place beside the stage. A probe that is switched on gets one, unless a question wants none. */
 export function chosenInstruments(scene: Scene): readonly InstrumentName[] {
   const asked = scene.instruments ?? (scene.drive === 'steady' ? STEADY : TIMED);
   const chosen = asked.filter((name) => !whyNotOffered(name, scene));
   if (scene.probe === 'off' || chosen.includes('probe')) return chosen;
+  if (!scene.answers && asked.length === 0) return chosen;
   return [...chosen.slice(0, MAX_INSTRUMENTS - 1), 'probe'];
 }
 

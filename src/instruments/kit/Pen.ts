@@ -21,6 +21,7 @@ export interface TextOptions {
   /** The widest that it may be. Without it, the text may run to the edge of the pen's area. */
   readonly room?: number;
   readonly halo?: boolean;
+  readonly alpha?: number;
 }
 
 /** A piece of text as it was drawn, for keeping later labels clear of it and for checking legibility. */
@@ -123,7 +124,7 @@ export class Pen {
   private write(text: string, box: Box, options: TextOptions, cut = false): Box {
     const { size = SMALL, colour = this.theme.ink, bold = false } = options;
     const halo = options.halo ? this.ground : undefined;
-    this.surface.text(text, [box.x, box.y + 0.9 * size], { size, colour, bold, halo });
+    this.surface.text(text, [box.x, box.y + 0.9 * size], { size, colour, bold, halo, alpha: options.alpha });
     if (text !== '') this.written.push({ ...box, text, size, colour, ground: this.ground, cut });
     return box;
   }
