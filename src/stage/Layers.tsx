@@ -2,6 +2,7 @@ import { sort } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Vector3 } from 'three';
 import { Envelopes } from './Envelopes';
+import { Fields } from './fields/Fields';
 import type { Solid } from './model';
 import { Ribs } from './Ribs';
 import { Solids } from './Solids';
@@ -36,6 +37,7 @@ export function Layers({ eye, ...layer }: LayersProps): ReactElement {
     <>
       <Envelopes {...layer} />
       <Ribs {...layer} />
+      <Fields {...layer} />
       <Tubes {...layer} kinds={['cable']} />
       <Solids waves={layer.waves} solids={farToNear(solids.filter(standsStill), eye)} />
       <Tubes {...layer} kinds={['shadow', 'backward', 'forward', 'total']} />
