@@ -104,7 +104,7 @@ export function stageModel(setting: Setting): StageModel {
   return {
     segments,
     solids: [...hardwareOf(setting), ...beadsOf(setting, segments)],
-    quantity: scene.quantity,
+    quantity: scene.quantity === 'fields' ? 'voltage' : scene.quantity,
     // Power is a real number, so it has no helix.
     helix: scene.quantity === 'power' ? 0 : scene.helix,
     height: framing.height,

@@ -3,7 +3,7 @@ import { median } from 'd3-array';
 /** The stage's share of the full resolution. Detail follows, since rings are counted in the canvas's pixels. */
 export const RESOLUTIONS = [1, 0.8, 0.63, 0.5, 0.4];
 /** Slower than this is late. A 4K projector at 30 Hz is not. */
-const LATE = 1 / 26;
+export const LATE = 1 / 26;
 /** Seconds of frames that are judged together. */
 const WINDOW = 0.8;
 const FIRST_WAIT = 4;

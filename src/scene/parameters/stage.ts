@@ -4,8 +4,10 @@ import { INSTRUMENT_NAMES } from './instruments';
 import { angle, view } from './parameter';
 
 export const WAVE_NAMES = ['total', 'forward', 'backward', 'envelope'] as const;
+export const FIELD_NAMES = ['charge', 'electric', 'current', 'magnetic', 'energy'] as const;
 
 export type WaveName = (typeof WAVE_NAMES)[number];
+export type FieldName = (typeof FIELD_NAMES)[number];
 
 const numbered = (name: string): string[] =>
   Array.from({ length: 16 }, (_, index) => (index === 0 ? name : `${name}${index + 1}`));
@@ -24,7 +26,12 @@ const highlight = {
 export const CAMERA_NAMES = ['azimuth', 'elevation', 'zoom', 'pan-x', 'pan-y', 'aim'] as const;
 
 export const STAGE_PARAMETERS = {
-  quantity: view(kind.choice(['voltage', 'current', 'power']), 'voltage', 'what the waves show'),
+  quantity: view(
+    kind.choice(['voltage', 'current', 'power', 'fields']),
+    'voltage',
+    'what the waves show; fields cuts the cables open',
+  ),
+  fields: view(kind.selection(FIELD_NAMES), FIELD_NAMES.join(','), 'what is drawn inside an opened cable'),
   waves: view(kind.selection(WAVE_NAMES), WAVE_NAMES.join(','), 'which waves are drawn'),
   cables: view(
     kind.selection(SEGMENT_NAMES),
@@ -33,6 +40,7 @@ export const STAGE_PARAMETERS = {
   ),
   helix: view(kind.fade, 'off', 'winds the complex wave round each cable'),
   fork: view(kind.fade, 'off', 'branches each stub from its junction, instead of giving it a lane'),
+  shorten: view(kind.toggle, 'on', 'lets a steady input be drawn cut short, to give the network room'),
   azimuth: view(angle(-180, 180), '0', 'the camera’s turn round the network'),
   elevation: view(angle(0, 85), '36', 'the camera’s height above the cables'),
   zoom: view(kind.number([0.5, 8]), '1', 'magnification; 1 frames what the camera aims at'),
