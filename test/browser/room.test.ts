@@ -129,3 +129,30 @@ test('a covered projector takes the laptop’s time, and a covered laptop finish
   await laptop.evaluate(() => window.__stubwave.player.glide({ stub: 0.1 }));
   await expect.poll(async () => (await sceneOf(projector)).stub).toBe(0.1);
 });
+
+test('the room check hears a clicker and a finger, measures, reports, and leaves the scene as it was', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await open('mode=check&load=75&paused', { size: [640, 480], hasTouch: true, permissions });
+  for (const key of ['PageDown', 'F5', 'PageUp']) await page.keyboard.press(key);
+  await button(page, 'No').first().tap();
+  await button(page, 'Fill the screen and measure').click();
+  await button(page, 'Measure again').waitFor({ timeout: 60_000 });
+  await button(page, 'Copy the report').click();
+  const report = await page.evaluate(() => navigator.clipboard.readText());
+  for (const line of [
+    /Edges \(poor\).*overscan/,
+    /Contrast \(untried\)/,
+    /Clicker \(good\)/,
+    /Touch \(good\)/,
+    /Frame rate \((good|poor)\)/,
+    /Recording \(good\).*WebM works \(VP9\)/,
+  ])
+    expect(report).toMatch(line);
+  await button(page, 'Done').click();
+  expect(await sceneOf(page)).toMatchObject({
+    mode: 'explore',
+    load: { re: 75 },
+    quality: 'auto',
+    paused: true,
+  });
+});

@@ -10,8 +10,6 @@ import type { Player } from './Player';
 
 /** What both a control and a key can do. */
 const TIME_STEP = 1 / 32;
-/** Turned any further, a network with a stub would show its line end on. */
-const HELIX_VIEWS = { forked: { azimuth: -22, elevation: 30 }, straight: { azimuth: -48, elevation: 10 } };
 
 /** `value`, held within a parameter's range. */
 export function limited(name: ParameterName, value: number): number {
@@ -43,16 +41,8 @@ export function resetView(player: Player): void {
   player.glide(pick(DEFAULT_SCENE, CAMERA_NAMES), 0.6);
 }
 
-/** From the side a helix looks flat, so a camera that nobody has moved turns with it. */
 export function toggleHelix(player: Player): void {
-  const { helix, azimuth, elevation, end } = player.settled;
-  const turned = HELIX_VIEWS[end === 'none' ? 'straight' : 'forked'];
-  const [from, to] = helix > 0 ? [turned, DEFAULT_SCENE] : [DEFAULT_SCENE, turned];
-  const follows = azimuth === from.azimuth && elevation === from.elevation;
-  player.glide({
-    helix: helix > 0 ? 0 : 1,
-    ...(follows && { azimuth: to.azimuth, elevation: to.elevation }),
-  });
+  player.glide({ helix: player.settled.helix > 0 ? 0 : 1 });
 }
 
 /** Without a stub, asking for a match adds an open one. */

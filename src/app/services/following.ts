@@ -10,6 +10,7 @@ import { readLink } from '../../scene/link';
 import { LOAD_HOLDER } from '../../scene/measuredScene';
 import { namesIn } from '../../scene/parameters';
 import { changed, DEFAULT_SCENE, readSettings, sceneFrom, withSettings, type Scene } from '../../scene/scene';
+import { refusals } from '../../scene/shown';
 import type { Player } from '../player/Player';
 import { stepFor, stepIndex } from './lessons/playing';
 
@@ -79,6 +80,8 @@ export function follow(player: Player, hash: string, own: Lesson | null): void {
   const link = within('The link was not used', () => readLink(hash));
   try {
     followSettings(player, link, own);
+    const refused = [...new Set(refusals(player.scene))];
+    if (refused.length > 0) player.notify({ text: refused.join(' '), fault: false });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const page = Object.fromEntries(Object.entries(pagePart(link)).filter(isReadable));

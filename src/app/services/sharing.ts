@@ -8,20 +8,27 @@ export function isReachable(): boolean {
   return location.protocol.startsWith('http') && !OWN_MACHINE.test(location.hostname);
 }
 
-/** Whoever follows it gets the controls, whatever this window is doing. */
+/** Whoever follows it gets the controls or the same problem, whatever this window is doing. */
 export function sharedLink({ settled }: Player): string {
-  const hash = linkTo({ ...settled, mode: 'explore', step: settled.lesson === 'none' ? 1 : settled.step });
+  const mode = settled.mode === 'practice' ? 'practice' : 'explore';
+  const hash = linkTo({ ...settled, mode, step: settled.lesson === 'none' ? 1 : settled.step });
   return location.href.split('#')[0] + (hash && `#${hash}`);
+}
+
+/** Whether it worked. Plain HTTP has no clipboard, and a browser may refuse. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export async function copyLink(player: Player): Promise<void> {
   const { scene, lesson } = player.store.getState();
   const link = sharedLink(player);
-  // Plain HTTP has no clipboard.
-  const copied = await navigator.clipboard?.writeText(link).then(
-    () => true,
-    () => false,
-  );
+  const copied = await copyText(link);
   const sentences = [
     copied ? 'The link is copied.' : `Copy this link: ${link}`,
     scene.measured && `It keeps the measured load only at ${hertz(scene.f)}; a lesson keeps all the data.`,

@@ -2,6 +2,8 @@ import './shell.css';
 import { useEffect, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useStore } from 'zustand';
+import type { Scene } from '../../scene/scene';
+import { Check } from '../modes/check/Check';
 import { Explore } from '../modes/explore/Explore';
 import { Kiosk } from '../modes/kiosk/Kiosk';
 import type { Page } from '../player/Page';
@@ -52,15 +54,23 @@ function Lectern({ presenting }: { presenting: boolean }): ReactElement {
   );
 }
 
+const MODES: Record<Scene['mode'], ReactElement> = {
+  explore: <Lectern presenting={false} />,
+  present: <Lectern presenting />,
+  kiosk: <Kiosk />,
+  practice: <Lectern presenting={false} />,
+  check: <Check />,
+};
+
 function Shell(): ReactElement {
   const mode = usePlayer(({ scene }) => scene.mode);
   const { player, secondScreen } = useApp();
   const projecting = useStore(secondScreen.store, (state) => state.projecting);
-  const watched = mode !== 'explore' || projecting;
+  const watched = mode === 'present' || mode === 'kiosk' || projecting;
   useEffect(() => (watched ? keepAwake(player) : undefined), [watched, player]);
   return (
     <>
-      {mode === 'kiosk' ? <Kiosk /> : <Lectern presenting={mode === 'present'} />}
+      {MODES[mode]}
       <Notice />
     </>
   );

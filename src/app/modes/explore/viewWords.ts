@@ -1,17 +1,18 @@
-import type { ViewName } from '../../../instruments/catalogue';
-
 /** How menus name the instruments. One that is not listed goes by its parameter's value. */
-export const VIEW_WORDS: Partial<Record<ViewName | 'none', string>> = {
+export const VIEW_WORDS: Readonly<Record<string, string>> = {
   none: 'Nothing',
   smith: 'Smith chart',
   dashboard: 'Closeness to a match',
   arrows: 'Why a wave comes back',
-  sweep: 'Power across frequency',
+  sweep: 'Sweep across frequency',
+  comparison: 'Networks compared',
+  waveform: 'Oscilloscope against time',
+  reflectometer: 'Reflectometer',
   schematic: 'Schematic',
   phasors: 'Admittance phasors',
   'line-admittance': 'Line admittance',
   'stub-admittance': 'Stub admittance',
-  scope: 'Oscilloscope',
+  scope: 'Oscilloscope along the cables',
   checksums: 'Checksums',
   solvers: '|V| by both solvers',
   map: 'Match map',

@@ -1,20 +1,25 @@
 import type { ReactElement } from 'react';
-import { INSTRUMENT_NAMES, type InstrumentName } from '../../../../scene/parameters';
-import { probedCable, shownInstruments } from '../../../../scene/shown';
+import { useShallow } from 'zustand/react/shallow';
+import type { InstrumentName } from '../../../../scene/parameters';
+import { chosenInstruments, enlargedView, offeredInstruments, probedCable } from '../../../../scene/shown';
 import { useApp, usePlayer } from '../../../ui/context';
 import { Select } from '../../../ui/controls/inputs';
+import { measureOf } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Setting } from '../../../ui/controls/Setting';
 import { VIEW_WORDS } from '../viewWords';
 
 const PLACES = ['First', 'Second', 'Third'];
+const SWEEP_WORDS = { power: 'power returned', gamma: '|Γ|', vswr: 'VSWR', 'return-loss': 'return loss, dB' };
+const SPAN = { ...measureOf('span'), also: () => 'or 14-14.35 MHz' };
+const LIMIT = { ...measureOf('limit'), also: () => 'VSWR, |Γ| or dB' };
 
-function InstrumentPlace({ place }: { place: number }): ReactElement {
+function InstrumentPlace({ place, offered }: { place: number; offered: string[] }): ReactElement {
   const { player } = useApp();
-  const chosen = usePlayer(({ scene }) => shownInstruments(scene)[place] ?? 'none');
+  const chosen = usePlayer(({ scene }) => chosenInstruments(scene)[place] ?? 'none');
   const choose = (name: string): void => {
-    const shown: string[] = [...shownInstruments(player.settled)];
+    const shown: string[] = [...chosenInstruments(player.settled)];
     // Choosing one that is already shown swaps the two.
     if (shown.includes(name)) shown[shown.indexOf(name)] = chosen;
     shown[place] = name;
@@ -24,7 +29,7 @@ function InstrumentPlace({ place }: { place: number }): ReactElement {
   return (
     <Select
       label={PLACES[place]}
-      options={['none', ...INSTRUMENT_NAMES]}
+      options={['none', ...offered]}
       words={VIEW_WORDS}
       value={chosen}
       onChange={choose}
@@ -32,14 +37,24 @@ function InstrumentPlace({ place }: { place: number }): ReactElement {
   );
 }
 
+/** The instruments that mean something here, and the controls of those that are showing. */
 export function InstrumentControls(): ReactElement {
+  const offered = usePlayer(useShallow(({ scene }) => offeredInstruments(scene)));
+  const showing: string[] = usePlayer(
+    useShallow(({ scene }) => [...chosenInstruments(scene), enlargedView(scene)]),
+  );
   const probing = usePlayer(({ scene }) => probedCable(scene) !== null);
+  const banded = showing.includes('sweep') || showing.includes('comparison');
   return (
     <Panel>
       {PLACES.map((name, place) => (
-        <InstrumentPlace key={name} place={place} />
+        <InstrumentPlace key={name} place={place} offered={offered} />
       ))}
-      <Setting name="enlarge" words={VIEW_WORDS} />
+      <Setting name="enlarge" options={['none', 'smith', ...offered]} words={VIEW_WORDS} />
+      {showing.includes('sweep') && <Setting name="sweep" words={SWEEP_WORDS} />}
+      {banded && <Setting name="span" measure={SPAN} />}
+      {banded && <Setting name="limit" measure={LIMIT} />}
+      {showing.includes('waveform') && <Setting name="waveform-at" label="Oscilloscope at" />}
       <Setting name="probe" />
       {probing && <Setting name="probe-at" measure={sliding('probe-at', 0.005)} accent="var(--probe)" />}
     </Panel>

@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
-import { toggleHelix } from '../../../player/actions';
 import type { App } from '../../../services/app';
 import { enterFullScreen } from '../../../services/room';
-import { useApp, usePlayer } from '../../../ui/context';
+import { usePlayer } from '../../../ui/context';
 import { Action } from '../../../ui/controls/Action';
-import { Toggle } from '../../../ui/controls/inputs';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
 import { Setting } from '../../../ui/controls/Setting';
+import { ChartControls } from './ChartControls';
 import { InstrumentControls } from './InstrumentControls';
 
 function startExhibit({ player }: App): void {
@@ -17,18 +16,17 @@ function startExhibit({ player }: App): void {
 }
 
 export function ViewTab(): ReactElement {
-  const { player } = useApp();
-  const helix = usePlayer(({ scene, destination }) => (destination ?? scene).helix > 0);
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
-  const charted = usePlayer(({ scene }) => scene.smith || scene.enlarge === 'smith');
+  const opened = usePlayer(({ scene }) => scene.quantity === 'fields');
   return (
     <div className="stack">
       <Panel>
-        <Setting name="quantity" label="Show" />
-        <Setting name="waves" />
+        <Setting name="quantity" label="Show" words={{ fields: 'fields inside the cable' }} />
+        {opened ? <Setting name="fields" /> : <Setting name="waves" />}
         <Setting name="cables" />
-        <Toggle label="Helix" value={helix} onChange={() => toggleHelix(player)} />
+        {!opened && <Setting name="helix" />}
         <Setting name="answers" />
+        <Setting name="words" />
         <Setting name="theme" />
         <Setting name="speed" measure={sliding('speed', 'ratio', 'periods/s')} />
         {timed && <Setting name="repeat" />}
@@ -37,13 +35,13 @@ export function ViewTab(): ReactElement {
         <InstrumentControls />
       </Section>
       <Section title="Smith chart" open>
-        <Panel>
-          <Setting name="smith" label="Shown" />
-          {charted && <Setting name="grid" />}
-        </Panel>
+        <ChartControls />
       </Section>
-      <Section title="Camera">
+      <Section title="Camera and layout">
         <Panel>
+          <Setting name="aim" />
+          <Setting name="fork" />
+          {!timed && <Setting name="shorten" label="Short input" />}
           <Setting name="azimuth" label="Turn" measure={sliding('azimuth', 1, 'degrees')} />
           <Setting name="elevation" label="Height" measure={sliding('elevation', 1, 'degrees')} />
           <Setting name="zoom" measure={sliding('zoom', 'ratio')} />
