@@ -13,6 +13,7 @@ import { useApp, usePlayer } from '../../../ui/context';
 import { pickFile } from '../../../services/files';
 import { handoutPage } from '../../../services/lessons/handout';
 import { closeLesson, goToStep, openLesson, stepIndex } from '../../../services/lessons/playing';
+import { OtherModes } from '../OtherModes';
 import { Course } from './Course';
 import { StepEditor } from './StepEditor';
 
@@ -26,6 +27,7 @@ function Shelf(): ReactElement {
   const { lesson: draft, unreadable } = useStore(useApp().draft.store);
   return (
     <>
+      <OtherModes />
       <Course />
       <h2>Your own</h2>
       {draft && (
