@@ -15,10 +15,25 @@ export interface Measurement {
   readonly im: readonly number[];
 }
 
-/** A cable's two waves at the junction, in volts, for an incident wave of 1∠0 V there. */
+/** A cable's two waves at its end nearest the junction, in volts, for an incident wave of 1∠0 V there. */
 export interface Waves {
   forward: ComplexPair;
   backward: ComplexPair;
+}
+
+/** Shares of the generator's available power, which add up to 1. Loss in the input counts. */
+export interface Power {
+  load: number;
+  returned: number;
+  lost: number;
+}
+
+/** One match that the network offers. */
+export interface Design {
+  /** As the `parts` setting takes them. */
+  parts: string;
+  /** The numbers chosen: lengths in wavelengths, ohms, henries and farads. */
+  values: number[];
 }
 
 /** The steady state, as `stubwave solve --json` prints it. An infinite value is null. */
@@ -30,14 +45,20 @@ export interface Report {
   load: ComplexPair | null;
   gamma: ComplexPair;
   vswr: number | null;
-  /** Seen from the junction, and normalised to the input's Z0. */
+  /** Of the first main-path cable and the first stub, each where it starts, and normalised to the input's Z0. */
   yLine: ComplexPair | null;
   yStub: ComplexPair | null;
   input: Waves;
   line: Waves;
   stub: Waves;
-  /** The shortest solutions for the chosen stub end, in wavelengths. */
+  /** A single stub's shortest solutions for the chosen end, in wavelengths. Other networks have none. */
   matches: { line: number; stub: number }[];
+  power: Power;
+  /** At the generator's end of the input. */
+  sourceVswr: number | null;
+  /** For this `source` and `emf`, with the EMF at phase 0. */
+  loadVolts: ComplexPair;
+  designs: Design[];
 }
 
 /** The time in periods, and the volts at the network's four points. */

@@ -3,7 +3,8 @@ import { MAX_TRACE_PERIODS, trace } from '../physics/trace';
 import { analyse } from '../scene/analysis';
 import { fixed, hertz, metres, ohms, polar, rectangular } from '../scene/format';
 import { headlineOf, OBSTACLES } from '../scene/headline';
-import { networkOf, type Scene } from '../scene/scene';
+import { chainOf } from '../scene/chainOf';
+import type { Scene } from '../scene/scene';
 import { writeCsv } from '../scene/tables';
 import { numberFrom, type Request } from './request';
 
@@ -42,7 +43,7 @@ export function printSolution({ scene }: Request, { json }: { json?: boolean }):
 
 export function printTrace({ scene }: Request, { periods }: { periods: string }): void {
   const columns = ['time', 'source', 'junction', 'load', 'stubEnd'] as const;
-  const rows = trace(networkOf(scene), scene.drive, numberFrom('periods', periods, [0, MAX_TRACE_PERIODS]));
+  const rows = trace(chainOf(scene), scene.drive, numberFrom('periods', periods, [0, MAX_TRACE_PERIODS]));
   // The histories are single precision, so further figures would be noise.
   process.stdout.write(
     writeCsv({ columns, rows: rows.map((row) => columns.map((name) => Number(row[name].toFixed(7)))) }),

@@ -1,17 +1,27 @@
 import Complex from 'complex.js';
-import { BACKWARD, delayLines, OFFSET, SAMPLE_SIZE, SAMPLES_PER_PERIOD } from './delayLines';
-import { launchedWave, type TimedDrive } from './drive';
-import { propagation, SEGMENT_NAMES, segmentNames, wavelength } from './network';
-import type { Network, SegmentName } from './network';
+import { max } from 'd3-array';
+import { cablesOf, sliceAt, staircase, type Cable, type CableName, type Chain } from './chain';
+import { directCurrent } from './directCurrent';
+import { emfAt, type TimedDrive } from './drive';
+import { propagation, wavelength } from './network';
+import { SAMPLES_PER_PERIOD, type DelayLine } from './onePorts';
 import { travel, turn } from './reflection';
-import type { WavePair } from './segment';
-import { solve } from './steady';
+import { NO_WAVES, type WavePair } from './segment';
+import { startSimulation } from './simulation';
+import { solveChain } from './steadyState';
 
 /** The longest history that is run while waiting for a network to settle. */
 export const MAX_PERIODS = 256;
+/** One segment's share of a sample: forward re, im, backward re, im. */
+export const COLUMN_SIZE = 4;
+export const BACKWARD = 2;
+/** Segments times samples: what a texture of 2048 × 2048 holds. Room is made this many periods at a time. */
+const MAX_TEXELS = 2048 ** 2;
+const BLOCK = 8;
 /** A wave has settled within this share of the launched wave, or of its own final size if that is larger. */
-const SETTLED = 5e-3;
-const PERIOD_SIZE = SAMPLES_PER_PERIOD * SAMPLE_SIZE;
+const SETTLED: Record<TimedDrive, number> = { 'switch-on': 5e-3, pulse: 5e-3, step: 1e-4 };
+/** Samples between two looks at the waves. */
+const GLANCE = 8;
 
 /** In volts: the larger of a cable's two waves at its largest, and a bound on their sum. */
 interface Peak {
@@ -19,86 +29,139 @@ interface Peak {
   readonly total: number;
 }
 
-/** Each wave where it enters its cable, from firing on. Everywhere else is a delayed, decayed copy. */
+/** Each wave where it enters its segment, in volts, from firing on. Everywhere else is a delayed, decayed copy. */
 export interface History {
-  readonly network: Network;
+  readonly chain: Chain;
+  readonly cables: readonly Cable[];
   readonly drive: TimedDrive;
   readonly periods: number;
   /** When the last wave came to rest, in periods; null if they had not by the end. */
   readonly settledAt: number | null;
-  /** `periods + 1` periods of samples, laid out as in delayLines.ts. */
+  /** At least `periods + 1` periods of samples, each with `columns` columns. */
   readonly samples: Float32Array;
-  readonly peaks: Readonly<Record<SegmentName, Peak>>;
+  readonly columns: number;
+  /** One more column: the waves at the load, on the input's Z0. */
+  readonly atLoad: Float32Array;
+  readonly peaks: Readonly<Record<CableName, Peak>>;
 }
 
-/** What each stored wave tends to, as a phasor. */
-function finalWaves(network: Network, drive: TimedDrive): Complex[] {
-  const solution = solve(network);
-  const arrival = drive === 'pulse' ? Complex.ZERO : travel(propagation(network), network.input);
-  const waves = SEGMENT_NAMES.flatMap((name) => {
-    const { forward, backward } = solution[name].entering;
-    return [forward.mul(arrival), backward.mul(arrival)];
-  });
-  return [drive === 'pulse' ? Complex.ZERO : Complex.ONE, ...waves.slice(1)];
-}
-
-/** Whether a period is at rest. It also raises `largest` to each wave's size. */
-function inspect(period: Float64Array, final: readonly Complex[], largest: number[]): boolean {
-  let atRest = true;
-  for (let n = 0; n < SAMPLES_PER_PERIOD; n += 16) {
-    const { re: cos, im: sin } = turn(n / SAMPLES_PER_PERIOD);
-    final.forEach(({ re, im }, wave) => {
-      const [x, y] = [period[n * SAMPLE_SIZE + 2 * wave], period[n * SAMPLE_SIZE + 2 * wave + 1]];
-      const error = (x - re * cos + im * sin) ** 2 + (y - re * sin - im * cos) ** 2;
-      largest[wave] = Math.max(largest[wave], Math.sqrt(x * x + y * y));
-      if (error > SETTLED ** 2 * Math.max(1, re * re + im * im)) atRest = false;
-    });
+/** What each stored wave tends to, as a phasor or a level; null if it grows for ever. */
+function finalWaves(chain: Chain, drive: TimedDrive, columns: number): Complex[] | null {
+  if (drive === 'pulse') return Array<Complex>(2 * columns).fill(Complex.ZERO);
+  if (drive === 'step') {
+    const waves = directCurrent(chain)?.waves;
+    return (
+      waves?.flatMap(({ forward, backward }) => [new Complex(forward, 0), new Complex(backward, 0)]) ?? null
+    );
   }
-  return atRest;
+  const { segments, launched } = solveChain(staircase(chain));
+  const incident = launched.mul(travel(propagation(chain), chain.input));
+  const waves = segments.flatMap(({ entering }) => [entering.forward, entering.backward]);
+  return waves.map((wave, index) => (index === 0 ? launched : wave.mul(incident)));
 }
 
-/** Runs exactly `periods` if they are given, and otherwise until the waves settle or MAX_PERIODS. */
-export function simulate(network: Network, drive: TimedDrive, periods?: number): History {
-  const step = delayLines(network);
-  const final = finalWaves(network, drive);
-  const largest = final.map(() => 0);
+/** Looks over one period after another, for each wave's largest size and for the moment at which all are at rest. */
+class Watch {
+  readonly largest: Float64Array;
+  /** The first period from which no wave has moved. */
+  restFrom = 0;
+
+  constructor(
+    private readonly drive: TimedDrive,
+    private readonly final: readonly Complex[] | null,
+    columns: number,
+  ) {
+    this.largest = new Float64Array(2 * columns);
+  }
+
+  inspect(samples: Float32Array, period: number): void {
+    const { largest, final, drive } = this;
+    for (let n = 0; n < SAMPLES_PER_PERIOD; n += GLANCE) {
+      const { re: cos, im: sin } = drive === 'step' ? Complex.ONE : turn(n / SAMPLES_PER_PERIOD);
+      const start = (period * SAMPLES_PER_PERIOD + n) * 2 * largest.length;
+      for (let wave = 0; wave < largest.length; wave++) {
+        const [x, y] = [samples[start + 2 * wave], samples[start + 2 * wave + 1]];
+        largest[wave] = Math.max(largest[wave], Math.sqrt(x * x + y * y));
+        const { re, im } = final?.[wave] ?? Complex.ZERO;
+        const error = (x - re * cos + im * sin) ** 2 + (y - re * sin - im * cos) ** 2;
+        const allowed = SETTLED[drive] ** 2 * Math.max(largest[0] ** 2, re * re + im * im);
+        if (!final || error > allowed) this.restFrom = period + 1;
+      }
+    }
+  }
+
+  peakOn({ column, slices }: Cable): Peak {
+    const pairs = Array.from({ length: slices }, (_, slice) =>
+      this.largest.subarray(2 * (column + slice), 2 * (column + slice + 1)),
+    );
+    return {
+      travelling: max(pairs, ([forward, backward]) => Math.max(forward, backward)) ?? 0,
+      total: max(pairs, ([forward, backward]) => forward + backward) ?? 0,
+    };
+  }
+}
+
+function withRoom(
+  samples: Float32Array<ArrayBuffer>,
+  length: number,
+  most: number,
+): Float32Array<ArrayBuffer> {
+  if (length <= samples.length) return samples;
+  const grown = new Float32Array(Math.min(most, Math.max(4 * length, 2 * samples.length)));
+  grown.set(samples);
+  return grown;
+}
+
+function store(samples: Float32Array, at: number, { forward, backward }: DelayLine): void {
+  samples[at] = forward;
+  samples[at + BACKWARD] = backward;
+}
+
+/** Runs exactly `periods` if they are given, and otherwise until the waves settle or there is no more room. */
+export function simulate(chain: Chain, drive: TimedDrive, periods?: number): History {
+  const cables = cablesOf(chain);
+  const runs = (drive === 'step' ? [0] : [0, 1]).map(() => startSimulation(chain));
+  const columns = runs[0].segments.length;
+  const watch = new Watch(drive, finalWaves(chain, drive, columns), columns);
+  // Every drive repeats exactly from its second period on.
+  const emfs = Array.from({ length: 2 * SAMPLES_PER_PERIOD }, (_, n) => emfAt(drive, n / SAMPLES_PER_PERIOD));
   // A wave can stay out of sight for one crossing of the longest cable.
-  const longest = Math.max(...segmentNames(network).map((name) => network[name]));
-  const quiet = Math.ceil(longest / wavelength(network)) + 1;
-  const limit = periods ?? MAX_PERIODS;
-  let samples = new Float64Array(((periods ?? 31) + 1) * PERIOD_SIZE);
-  let [period, restFrom] = [0, 0];
+  const quiet = Math.ceil((max(cables, ({ metres }) => metres) ?? 0) / wavelength(chain)) + 1;
+  const room = Math.floor(MAX_TEXELS / (BLOCK * SAMPLES_PER_PERIOD * columns)) * BLOCK;
+  const limit = periods ?? Math.min(MAX_PERIODS, room - 1);
+  const sizeFor = (period: number): number =>
+    Math.ceil((period + 1) / BLOCK) * BLOCK * SAMPLES_PER_PERIOD * COLUMN_SIZE;
+  let samples = new Float32Array(0);
+  let atLoad = new Float32Array(0);
+  let period = 0;
 
   for (; ; period++) {
-    const start = period * PERIOD_SIZE;
-    if (start === samples.length) {
-      const grown = new Float64Array(2 * start);
-      grown.set(samples);
-      samples = grown;
-    }
-    for (let n = period * SAMPLES_PER_PERIOD; n < (period + 1) * SAMPLES_PER_PERIOD; n++) {
-      const at = n * SAMPLE_SIZE;
-      // Both drives repeat exactly from the second period on.
-      if (period < 2) samples.set(launchedWave(drive, n / SAMPLES_PER_PERIOD), at);
-      else [samples[at], samples[at + 1]] = [samples[at - PERIOD_SIZE], samples[at + 1 - PERIOD_SIZE]];
-      step(samples, n, 0);
-      step(samples, n, 1);
-    }
-    if (!inspect(samples.subarray(start), final, largest)) restFrom = period + 1;
-    if (period >= limit || (periods === undefined && period >= restFrom + quiet && period % 2 === 0)) break;
+    samples = withRoom(samples, sizeFor(period) * columns, sizeFor(limit) * columns);
+    atLoad = withRoom(atLoad, sizeFor(period), sizeFor(limit));
+    runs.forEach(({ segments, load, advance }, part) => {
+      for (let n = 0; n < SAMPLES_PER_PERIOD; n++) {
+        advance(chain.emf * emfs[n + (period > 0 ? SAMPLES_PER_PERIOD : 0)][part]);
+        const sample = period * SAMPLES_PER_PERIOD + n;
+        for (let column = 0; column < columns; column++)
+          store(samples, (sample * columns + column) * COLUMN_SIZE + part, segments[column]);
+        store(atLoad, sample * COLUMN_SIZE + part, load);
+      }
+    });
+    watch.inspect(samples, period);
+    const done = periods === undefined && period >= watch.restFrom + quiet && period % 2 === 0;
+    if (done || period >= limit) break;
   }
 
-  const peak = (name: SegmentName): Peak => {
-    const [forward, backward] = largest.slice(OFFSET[name] / 2);
-    return { travelling: Math.max(forward, backward), total: forward + backward };
-  };
   return {
-    network,
+    chain,
+    cables,
     drive,
     periods: period,
-    settledAt: period >= restFrom + quiet ? restFrom : null,
-    samples: new Float32Array(samples.subarray(0, (period + 1) * PERIOD_SIZE)),
-    peaks: { input: peak('input'), line: peak('line'), stub: peak('stub') },
+    settledAt: period >= watch.restFrom + quiet ? watch.restFrom : null,
+    samples: samples.subarray(0, sizeFor(period) * columns),
+    columns,
+    atLoad: atLoad.subarray(0, sizeFor(period)),
+    peaks: Object.fromEntries(cables.map((cable) => [cable.name, watch.peakOn(cable)])) as History['peaks'],
   };
 }
 
@@ -108,25 +171,41 @@ export function timeWithin({ periods, settledAt }: History, time: number): numbe
   return settledAt === null ? periods : periods - 1 + (time % 1);
 }
 
-/** One part of one stored wave at a time within the history; 0 before firing. */
-export function storedAt({ samples }: History, offset: number, time: number): number {
+function interpolated(samples: Float32Array, stride: number, offset: number, time: number): number {
   if (time <= 0) return 0;
   const position = time * SAMPLES_PER_PERIOD;
-  const [at, part] = [Math.floor(position) * SAMPLE_SIZE + offset, position % 1];
-  return samples[at] * (1 - part) + samples[at + SAMPLE_SIZE] * part;
+  const at = Math.floor(position) * stride + offset;
+  return samples[at] + (position % 1) * (samples[at + stride] - samples[at]);
 }
 
-/** The two complex waves `time` periods after firing. Their real parts are volts. */
-export function historyAt(history: History, name: SegmentName, along: number, time: number): WavePair {
-  const { network } = history;
+/** One number of a sample, such as `column * COLUMN_SIZE + BACKWARD`, at a time within the history; 0 before firing. */
+export function storedAt({ samples, columns }: History, offset: number, time: number): number {
+  return interpolated(samples, columns * COLUMN_SIZE, offset, time);
+}
+
+/** The two complex waves `time` periods after firing. Their real parts are volts. A missing cable has none. */
+export function historyAt(history: History, name: CableName, along: number, time: number): WavePair {
+  const { chain, cables } = history;
+  const cable = cables.find((each) => each.name === name);
+  if (!cable) return NO_WAVES;
   const now = timeWithin(history, time);
-  const wave = (offset: number, metres: number): Complex => {
-    const then = now - metres / wavelength(network);
-    const left = Math.exp(-propagation(network).re * metres);
-    return new Complex(left * storedAt(history, offset, then), left * storedAt(history, offset + 1, then));
+  const place = sliceAt(cable, along);
+  const wave = (offset: number, crossed: number): Complex => {
+    const metres = (crossed * cable.metres) / cable.slices;
+    const then = now - metres / wavelength(chain);
+    const at = (cable.column + place.slice) * COLUMN_SIZE + offset;
+    const left = Math.exp(-propagation(chain).re * metres);
+    return new Complex(left * storedAt(history, at, then), left * storedAt(history, at + 1, then));
   };
+  return { forward: wave(0, place.along), backward: wave(BACKWARD, 1 - place.along) };
+}
+
+/** As `historyAt`, at the load itself and on the input's Z0. */
+export function loadHistoryAt(history: History, time: number): WavePair {
+  const value = (offset: number): number =>
+    interpolated(history.atLoad, COLUMN_SIZE, offset, timeWithin(history, time));
   return {
-    forward: wave(OFFSET[name], along * network[name]),
-    backward: wave(OFFSET[name] + BACKWARD, (1 - along) * network[name]),
+    forward: new Complex(value(0), value(1)),
+    backward: new Complex(value(BACKWARD), value(BACKWARD + 1)),
   };
 }

@@ -58,8 +58,12 @@ export function wavelength({ f, vf }: Pick<Network, 'f' | 'vf'>): number {
 }
 
 /** γ = α + j2π/λ, per metre. */
-export function propagation(network: Network): Complex {
+export function propagation(network: Pick<Network, 'f' | 'vf' | 'loss'>): Complex {
   return new Complex((network.loss * Math.LN10) / 20, (2 * Math.PI) / wavelength(network));
+}
+
+export function resistanceOf(load: Load): number {
+  return typeof load === 'string' ? 0 : load.re;
 }
 
 /** The segments that exist, in the order input, line, stub. */

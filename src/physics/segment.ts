@@ -2,15 +2,11 @@ import Complex from 'complex.js';
 import type { SegmentName } from './network';
 import { travel } from './reflection';
 
-/** One cable in the steady state: V(x) = F·e^{−γx} + B·e^{+γx}, with x = 0 at the junction. */
+/** A uniform piece of cable in the steady state: V(x) = F·e^{−γx} + B·e^{+γx}. */
 export interface Segment {
-  readonly name: SegmentName;
   readonly z0: number;
   readonly metres: number;
   readonly propagation: Complex;
-  /** F and B. */
-  readonly forward: Complex;
-  readonly backward: Complex;
   /** Each wave where it enters the cable. From there it only decays, so heavy loss cannot overflow. */
   readonly entering: WavePair;
 }
@@ -18,6 +14,12 @@ export interface Segment {
 export interface WavePair {
   readonly forward: Complex;
   readonly backward: Complex;
+}
+
+export const NO_WAVES: WavePair = { forward: Complex.ZERO, backward: Complex.ZERO };
+
+export function scaledWaves({ forward, backward }: WavePair, by: Complex): WavePair {
+  return { forward: forward.mul(by), backward: backward.mul(by) };
 }
 
 /** The two waves at `along`, which runs from 0 at the generator's side of a cable to 1 at its far end. */

@@ -1,11 +1,14 @@
 import Complex from 'complex.js';
 import { cableAdmittances, impedanceOf, propagation, type Network, type SegmentName } from './network';
 import { admittanceOf, reflectionOf, travel, vswrOf } from './reflection';
-import { powerOf, wavesAt, type Segment } from './segment';
+import { powerOf, wavesAt, type Segment, type WavePair } from './segment';
 
 export type Branch = 'line' | 'stub';
 
-export interface Solution extends Readonly<Record<SegmentName, Segment>> {
+/** A cable with its two waves at the junction. */
+type Arm = Segment & WavePair;
+
+export interface Solution extends Readonly<Record<SegmentName, Arm>> {
   readonly gamma: Complex;
   readonly vswr: number;
   /** Seen from the junction, normalised to the input's Z0. */
@@ -58,13 +61,12 @@ export function junctionWaves(network: Network): Record<Branch | 'gamma', Comple
 export function solve(network: Network): Solution {
   const waves = junctionWaves(network);
   const gamma = propagation(network);
-  const cable = (name: SegmentName): Pick<Segment, 'name' | 'z0' | 'metres' | 'propagation'> => ({
-    name,
+  const cable = (name: SegmentName): Omit<Segment, 'entering'> => ({
     z0: impedanceOf(network, name),
     metres: network[name],
     propagation: gamma,
   });
-  const branch = (name: Branch): Segment => {
+  const branch = (name: Branch): Arm => {
     const [forward, trip] = [waves[name], travel(gamma, network[name])];
     const echo = forward.mul(trip).mul(endReflection(network, name));
     return { ...cable(name), forward, backward: echo.mul(trip), entering: { forward, backward: echo } };

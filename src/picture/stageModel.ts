@@ -110,7 +110,7 @@ export function stageModel(setting: Setting): StageModel {
     height: framing.height,
     radius: framing.radius / framing.scale,
     travelling: scene.waves.includes('total') ? 0.38 : 0.85,
-    history: analysis.history && { samples: analysis.history.samples, columns: SEGMENT_NAMES.length },
+    history: analysis.history && { samples: analysis.history.samples, columns: analysis.history.columns },
     background: THEMES[scene.theme].background,
     cableColour: THEMES[scene.theme].cable,
   };

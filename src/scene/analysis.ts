@@ -1,51 +1,107 @@
+import type Complex from 'complex.js';
+import { cablesOf, sliceAt, type Cable, type CableName, type Chain } from '../physics/chain';
 import { historyAt, simulate, timeWithin, type History } from '../physics/history';
 import { findMatches, type Matching } from '../physics/match';
-import { wavelength, type Network, type SegmentName } from '../physics/network';
-import { turn } from '../physics/reflection';
-import { wavesAt, type WavePair } from '../physics/segment';
+import { propagation, wavelength, type Network } from '../physics/network';
+import { travel, turn } from '../physics/reflection';
+import { NO_WAVES, scaledWaves, wavesAt, type Segment, type WavePair } from '../physics/segment';
 import { solve, type Solution } from '../physics/steady';
+import { solveChain, type Steady } from '../physics/steadyState';
+import { chainOf } from './chainOf';
+import { designsLike, nearestDesign, NETWORKS, type Design, type NetworkKind } from './networks';
+import { networkOf } from './networks/singleStub';
+import { namesIn } from './parameters';
 import { remember } from './remember';
-import { networkOf, type Scene } from './scene';
+import type { Scene } from './scene';
 
 /** All that the physics says about a scene. Scenes that differ only in their view share one. */
 export interface Analysis {
-  readonly network: Network;
+  /** One of those scenes. Only its network may be read. */
+  readonly scene: Scene;
+  readonly kind: NetworkKind;
+  readonly chain: Chain;
+  readonly cables: readonly Cable[];
   readonly wavelength: number;
-  readonly solution: Solution;
-  readonly matching: Matching;
+  /** For an incident wave of 1∠0 V at the junction. */
+  readonly steady: Steady;
+  /** The volts of that wave from this generator. Time is counted so that a matched generator's has phase 0. */
+  readonly incident: Complex;
   /** Null under the steady drive. */
   readonly history: History | null;
-  /** The complex waves of the moment, under any drive. Their real parts are volts. */
-  wavesAt(name: SegmentName, along: number, time: number): WavePair;
+  /** The network's matches that keep its present half waves, or why there is none. */
+  readonly designs: readonly Design[];
+  readonly obstacle: string | null;
+  readonly nearest: Design | null;
+  /** The paper's closed form, for the single shunt stub alone. */
+  readonly singleStub: { readonly network: Network; readonly solution: Solution } | null;
+  readonly network: Network;
+  readonly solution: Solution;
+  readonly matching: Matching;
+  /** A cable's steady waves in volts, a segment for each slice. */
+  segmentsOf(cable: Cable): readonly Segment[];
+  /** The complex waves of the moment, under any drive. Their real parts are volts. A missing cable has none. */
+  wavesAt(name: CableName, along: number, time: number): WavePair;
 }
 
-/** What the matches depend on: everything but the lengths. */
 export function matchKey({ f, z0, lineZ0, stubZ0, vf, loss, load, measured, end }: Network): unknown[] {
   return [f, z0, lineZ0, stubZ0, vf, loss, load, measured, end];
 }
 
 const matchesOf = remember(matchKey, findMatches);
 
-export const analyse = remember(
-  (scene: Scene) => [...matchKey(networkOf(scene)), scene.input, scene.line, scene.stub, scene.drive],
-  (scene): Analysis => {
-    const network = networkOf(scene);
-    const solution = solve(network);
-    const history = scene.drive === 'steady' ? null : simulate(network, scene.drive);
-    return {
-      network,
-      wavelength: wavelength(network),
-      solution,
-      matching: matchesOf(network),
-      history,
-      wavesAt(name, along, time) {
-        if (history) return historyAt(history, name, along, time);
-        const { forward, backward } = wavesAt(solution[name], along);
-        return { forward: forward.mul(turn(time)), backward: backward.mul(turn(time)) };
-      },
-    };
-  },
-);
+const ANALYSED = ['measured', ...namesIn('network')] as const;
+
+function analysisOf(scene: Scene): Analysis {
+  const chain = chainOf(scene);
+  const cables = cablesOf(chain);
+  const steady = solveChain(chain);
+  const incident = steady.launched.mul(travel(propagation(chain), chain.input).abs());
+  const segments = steady.segments.map((segment) => ({
+    ...segment,
+    entering: scaledWaves(segment.entering, incident),
+  }));
+  // Heavy loss can leave nothing of the incident wave to scale, so the input's is taken from the generator.
+  const forward = steady.launched.mul(turn(chain.input / wavelength(chain)));
+  segments[0].entering = { ...segments[0].entering, forward };
+  const history = scene.drive === 'steady' ? null : simulate(chain, scene.drive);
+  const network = networkOf(scene);
+  const solution = solve(network);
+  return {
+    scene,
+    kind: NETWORKS[scene.network],
+    chain,
+    cables,
+    wavelength: wavelength(chain),
+    steady,
+    incident,
+    history,
+    get designs() {
+      return designsLike(scene, chain.parts).designs;
+    },
+    get obstacle() {
+      return designsLike(scene, chain.parts).obstacle;
+    },
+    get nearest() {
+      return nearestDesign(scene, chain.parts);
+    },
+    singleStub: scene.network === 'stub' ? { network, solution } : null,
+    network,
+    solution,
+    get matching() {
+      return matchesOf(network);
+    },
+    segmentsOf: ({ column, slices }) => segments.slice(column, column + slices),
+    wavesAt(name, along, time) {
+      if (history) return historyAt(history, name, along, time);
+      const cable = cables.find((each) => each.name === name);
+      if (!cable) return NO_WAVES;
+      const place = sliceAt(cable, along);
+      return scaledWaves(wavesAt(segments[cable.column + place.slice], place.along), turn(time));
+    },
+  };
+}
+
+export const analyse = remember((scene: Scene) => ANALYSED.map((name) => scene[name]), analysisOf);
 
 /** The time within a steady period or a history that looks the same as `time`. */
 export function momentOf(scene: Scene, time: number): number {

@@ -30,6 +30,6 @@ export function writeLink(scene: Scene, base?: Scene): string {
   const held = scene.paused ? scene : { ...scene, time: base?.time ?? 0 };
   const settings = base ? differences(held, base) : settingsOf(held);
   return Object.entries(settings)
-    .map(([key, value]) => `${key}=${value}`)
+    .map(([key, value]) => `${key}=${value.replaceAll(' ', '_')}`)
     .join('&');
 }

@@ -1,4 +1,5 @@
-import { MAX_WAVELENGTHS, wavelength, type End, type Load } from '../physics/network';
+import type { Drive } from '../physics/drive';
+import { MAX_WAVELENGTHS, wavelength, type End, type Impedance, type Load } from '../physics/network';
 import { alternatives, metres, prefixFor, rounded } from './format';
 import { InputError } from './InputError';
 import { readEnd, readLoad, writeLoad } from './notation/loads';
@@ -11,6 +12,8 @@ export interface Tuning {
   readonly f: number;
   readonly vf: number;
   readonly z0: number;
+  /** Under a step, a length has no limit in wavelengths. */
+  readonly drive?: Drive;
 }
 
 /** How one kind of value is read from text, checked, and written back. */
@@ -22,6 +25,8 @@ export interface Kind<T> {
   write(value: T): string;
   readonly range?: readonly [number, number];
   readonly options?: readonly string[];
+  /** The most characters that its text may have, if that is more than usual. */
+  readonly longest?: number;
 }
 
 function refuse(fault: string, accepts: string): never {
@@ -65,17 +70,32 @@ export const loss: Kind<number> = {
 /** The slack lets a written length of exactly 20 λ be read back. */
 export const LONGEST = MAX_WAVELENGTHS * (1 + 1e-9);
 const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambda), ° (deg) or ns';
+/** In metres. Even the slowest cable of this length is under 20 λ at the lowest frequency. */
+export const LONGEST_UNDER_STEP = 2e5;
+const STEP_LENGTHS = '0 to 200 km, in m (a bare number), cm, mm, km, in or ft, or as a delay such as 2µs';
 
 export const length: Kind<number> = {
   accepts: LENGTHS,
-  read: (text, tuning) =>
-    checked(
-      readLength(text, wavelength(tuning), tuning.vf),
-      [0, LONGEST * wavelength(tuning)],
-      `${LENGTHS}; λ is ${metres(wavelength(tuning))}`,
-    ),
+  read(text, tuning) {
+    const lambda = wavelength(tuning);
+    const value = readLength(text, lambda, tuning.vf);
+    return tuning.drive === 'step'
+      ? checked(value, [0, Math.max(LONGEST_UNDER_STEP, LONGEST * lambda)], STEP_LENGTHS)
+      : checked(value, [0, LONGEST * lambda], `${LENGTHS}; λ is ${metres(lambda)}`);
+  },
   write: exact,
 };
+
+export function wholeNumber(least: number, most: number): Kind<number> {
+  const accepts = `a whole number from ${least} to ${most}`;
+  return number([least, most], accepts, (text) =>
+    Number.isInteger(readNumber(text)) ? readNumber(text) : NaN,
+  );
+}
+
+export const volts = number([1e-6, 1e6], '1 µV to 1 MV, such as 12 V', (text) =>
+  readNumber(text.replace('M', 'mega'), { v: 1, mv: 1e-3, uv: 1e-6, μv: 1e-6, kv: 1e3, megav: 1e6 }),
+);
 
 const LOADS = 'ohms with R ≥ 0, such as 15+20j, parts such as 200+80nH, Γ=0.5∠30°, or open or short';
 
@@ -87,6 +107,18 @@ export const load: Kind<Load> = {
     if (value.re < 0) refuse('has a negative resistance', LOADS);
     if (!(Math.hypot(value.re, value.im) <= 1e18)) refuse('is over 1e18 Ω', LOADS);
     return value;
+  },
+  write: writeLoad,
+};
+
+const SOURCES = 'ohms with R ≥ 0, such as 0, 75 or 20+30j, or parts such as 50+10nH';
+
+export const source: Kind<Impedance> = {
+  accepts: SOURCES,
+  read(text, tuning) {
+    const value = load.read(text, tuning);
+    if (value === 'open') refuse('would send nothing', SOURCES);
+    return value === 'short' ? { re: 0, im: 0 } : value;
   },
   write: writeLoad,
 };

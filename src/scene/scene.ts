@@ -1,11 +1,16 @@
+import { closest, distance } from 'fastest-levenshtein';
 import { impedanceAt } from '../physics/circuit';
-import { knownRange, measuredLoad } from '../physics/load';
-import { SEGMENT_NAMES, wavelength } from '../physics/network';
-import type { Measurement, Network, SegmentName } from '../physics/network';
-import { hertz, metres, rounded } from './format';
+import { measuredLoad } from '../physics/load';
+import { SPEED_OF_LIGHT, type Impedance, type Measurement } from '../physics/network';
+import { ownParts, retuned, withIdleLengthsKept, withNetworkSettled } from './chainOf';
 import { InputError, quoted } from './InputError';
-import { LONGEST, type Tuning } from './parameterKinds';
+import { checkCables, checkFrequency, overlongCable } from './limits';
+import { NETWORKS } from './networks';
+import type { Tuning } from './parameterKinds';
 import { parameter, PARAMETER_NAMES, type ParameterName, type Values } from './parameters';
+import { suitedToStep } from './stepScale';
+
+export { networkOf } from './networks/singleStub';
 
 /** The network and how it is viewed: a plain value, with lengths in metres. */
 export interface Scene extends Values {
@@ -28,15 +33,22 @@ export const DEFAULT_SCENE = {
   measured: null,
 } as Scene;
 
+function unknownName(name: string): InputError {
+  const nearest = closest(name.slice(0, MAX_VALUE_LENGTH), PARAMETER_NAMES);
+  const isSlip = name.length < MAX_VALUE_LENGTH && distance(name, nearest) <= 1 + name.length / 4;
+  const cure = isSlip ? `did you mean ${nearest}?` : `use ${PARAMETER_NAMES.join(', ')}`;
+  return new InputError(`${quoted(name)} is not a parameter; ${cure}`);
+}
+
 function readValue(name: string, value: Settings[string], tuning: Tuning): unknown {
-  if (!PARAMETER_NAMES.includes(name as ParameterName)) {
-    throw new InputError(`${quoted(name)} is not a parameter; use ${PARAMETER_NAMES.join(', ')}`);
-  }
+  if (!PARAMETER_NAMES.includes(name as ParameterName)) throw unknownName(name);
+  const { read, longest = MAX_VALUE_LENGTH } = parameter(name as ParameterName);
   // A number is written with an exponent, so that no comma or grouping can be read into it.
-  const text = typeof value === 'number' && !Number.isInteger(value) ? value.toExponential() : String(value);
+  const plain = typeof value === 'number' && !Number.isInteger(value) ? value.toExponential() : value;
+  const text = name === 'parts' && Array.isArray(value) ? value.join(';') : String(plain);
   try {
-    if (text.length > MAX_VALUE_LENGTH) throw new InputError(`is over ${MAX_VALUE_LENGTH} characters long`);
-    return parameter(name as ParameterName).read(text, tuning);
+    if (text.length > longest) throw new InputError(`is over ${longest} characters long`);
+    return read(text, tuning);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${name}: ${quoted(String(value))} ${error.message}`, { cause: error });
@@ -45,40 +57,39 @@ function readValue(name: string, value: Settings[string], tuning: Tuning): unkno
 
 /** The values that `settings` stand for. A length in λ uses the frequency and cable that they lead to. */
 export function readSettings(settings: Settings, base: Scene): Partial<Scene> {
-  const tuned = (name: keyof Tuning): number =>
-    name in settings ? (readValue(name, settings[name], base) as number) : base[name];
-  const tuning = { f: tuned('f'), vf: tuned('vf'), z0: tuned('z0') };
-  return Object.fromEntries(
+  const tuned = <Name extends keyof Tuning>(name: Name): Scene[Name] =>
+    name in settings ? (readValue(name, settings[name], base) as Scene[Name]) : base[name];
+  const tuning = { f: tuned('f'), vf: tuned('vf'), z0: tuned('z0'), drive: tuned('drive') };
+  const values: Partial<Scene> = Object.fromEntries(
     Object.entries(settings).map(([key, value]) => [key, readValue(key, value, tuning)]),
   );
+  return values.parts ? { network: 'custom', ...values } : values;
 }
 
 /** The lengths that keep their size in wavelengths when the scene's wavelength becomes `lambda`. */
-export function rescaledLengths(scene: Scene, lambda: number): Record<SegmentName, number> {
-  const ratio = lambda / wavelength(scene);
-  return { input: scene.input * ratio, line: scene.line * ratio, stub: scene.stub * ratio };
+export function rescaledLengths(scene: Scene, lambda: number): Partial<Scene> {
+  return retuned(scene, { f: (scene.vf * SPEED_OF_LIGHT) / lambda, vf: scene.vf });
+}
+
+/** The load and the source at the scene's frequency, where they are known as parts or by measurement. */
+function withEndsTuned(before: Scene, next: Scene): Scene {
+  const { f, load, source, measured } = next;
+  if (f === before.f && measured === before.measured) return next;
+  const tuned = (end: Impedance): Impedance => (end.circuit ? impedanceAt(end.circuit, f) : end);
+  const typed = typeof load === 'string' ? load : tuned(load);
+  return { ...next, load: measured ? measuredLoad(measured, f) : typed, source: source && tuned(source) };
 }
 
 /** `scene` with `changes`, or an InputError if they do not go together. A typed load replaces a measured one. */
 export function changed(scene: Scene, changes: Partial<Scene>): Scene {
-  const next = { ...scene, ...('load' in changes && { measured: null }), ...changes };
-  const [lowest, highest] = knownRange(next.measured);
-  if (next.measured && !(next.f >= lowest * (1 - 1e-11) && next.f <= highest * (1 + 1e-11))) {
-    const range = lowest === highest ? hertz(lowest, 9) : `${hertz(lowest, 9)} to ${hertz(highest, 9)}`;
-    throw new InputError(`f: ${hertz(next.f, 9)} is outside ${quoted(next.measured.name)}; use ${range}`);
-  }
-  for (const name of SEGMENT_NAMES) {
-    if (next[name] <= LONGEST * wavelength(next)) continue;
-    const cause = next.f === scene.f ? `vf: ${rounded(next.vf)}` : `f: ${hertz(next.f)}`;
-    throw new InputError(
-      `${cause} makes the ${name} ${rounded(next[name] / wavelength(next), 4)} λ long, over the limit of 20 λ; ` +
-        `first shorten it to ${metres(LONGEST * wavelength(next))} or less`,
-    );
-  }
-  if (typeof next.load !== 'string' && next.load.circuit && !next.measured && next.f !== scene.f)
-    return { ...next, load: impedanceAt(next.load.circuit, next.f) };
-  if (!next.measured || (next.f === scene.f && next.measured === scene.measured)) return next;
-  return { ...next, load: measuredLoad(next.measured, next.f) };
+  const asked = { ...scene, ...('load' in changes && { measured: null }), ...changes };
+  checkFrequency(asked);
+  const tuned = withIdleLengthsKept(scene, withEndsTuned(scene, asked), changes);
+  const next = withNetworkSettled(scene, tuned, changes.parts);
+  const suited = !('f' in changes) && overlongCable(next) ? suitedToStep(next) : {};
+  if (suited.f) return changed(next, suited);
+  checkCables(scene, next);
+  return next;
 }
 
 /** A change to a scene that is already built: lengths left out stay as they are cut. */
@@ -89,32 +100,32 @@ export function withSettings(scene: Scene, settings: Settings): Scene {
 /** A whole scene: whatever is left out has its default, and a default length keeps its size in wavelengths. */
 export function sceneFrom(settings: Settings, base: Scene = DEFAULT_SCENE): Scene {
   const given = readSettings(settings, base);
-  return changed(base, { ...rescaledLengths(base, wavelength({ ...base, ...given })), ...given });
+  const { parts = null, ...lengths } = retuned(base, { ...base, ...given });
+  return changed({ ...base, parts }, { ...lengths, ...given });
 }
 
-/** The settings among `names` in which `scene` differs from `base`. */
+/** The settings among `names` in which `scene` differs from `base`. Read onto `base`, they give `scene`. */
 export function differences(scene: Scene, base: Scene, names = PARAMETER_NAMES): Record<string, string> {
   const text = (name: ParameterName, of: Scene): string => parameter(name).write(of[name]);
+  const differing = new Set(names.filter((name) => text(name, scene) !== text(name, base)));
+  // Alone, parts would mean a custom network, and a new network or specification would be designed afresh.
+  const reshaping: ParameterName[] = ['parts', 'network', ...(NETWORKS[scene.network].specifies ?? [])];
+  if (scene.parts && reshaping.some((name) => differing.has(name))) differing.add('parts').add('network');
+  if (!scene.parts) differing.delete('parts');
   return Object.fromEntries(
-    names.filter((name) => text(name, scene) !== text(name, base)).map((name) => [name, text(name, scene)]),
+    names.filter((name) => differing.has(name)).map((name) => [name, text(name, scene)]),
   );
 }
 
 /** The fewest settings from which `sceneFrom` builds this scene. A measured load is kept as its value at `f`. */
 export function settingsOf(scene: Scene, names = PARAMETER_NAMES): Record<string, string> {
-  return differences(
-    scene,
-    { ...DEFAULT_SCENE, ...rescaledLengths(DEFAULT_SCENE, wavelength(scene)) },
-    names,
-  );
+  const settings = differences(scene, { ...DEFAULT_SCENE, ...retuned(DEFAULT_SCENE, scene) }, names);
+  if (scene.network === 'custom') delete settings.network;
+  else if (settings.parts && settings.parts === parameter('parts').write(ownParts(scene)))
+    delete settings.parts;
+  return settings;
 }
 
 export function pick(scene: Scene, names: readonly (keyof Scene)[]): Partial<Scene> {
   return Object.fromEntries(names.map((name) => [name, scene[name]]));
-}
-
-export function networkOf(scene: Scene): Network {
-  const { f, z0, vf, loss, load, measured, input, line, stub, end } = scene;
-  const [lineZ0, stubZ0] = [scene['line-z0'] ?? z0, scene['stub-z0'] ?? z0];
-  return { f, z0, lineZ0, stubZ0, vf, loss, load, measured, input, line, stub, end };
 }

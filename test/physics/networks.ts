@@ -53,3 +53,12 @@ export const networks = ({ load = anyLoad as any, longest = 20 } = {}) =>
     );
 
 export const gap = (a, b) => Math.hypot(a.re - (b.re ?? b[0]), a.im - (b.im ?? b[1]));
+
+/** A single stub as a chain, from a matched generator. */
+export function asChain({ line, lineZ0, stub, stubZ0, end, ...rest }): any {
+  const parts = [
+    ...(end === 'none' ? [] : [{ kind: 'stub', way: 'shunt', end, metres: stub, z0: stubZ0 }]),
+    { kind: 'line', metres: line, z0: lineZ0 },
+  ];
+  return { ...rest, parts, source: { re: rest.z0, im: 0 }, emf: 2 };
+}

@@ -10,17 +10,21 @@ const SPECIAL = {
     fc.constantFrom('open', 'short'),
     fc.tuple(between(0, 500), between(-500, 500)).map(([re, im]) => `${re}+${im}j`),
   ),
+  source: fc.constantFrom('z0', '0', '20+30j', '50+10nH'),
+  sections: fc.integer({ min: 1, max: 8 }),
+  parts: fc.constantFrom('own', 'none', 'shunt short 0.1λ; line λ/8 75Ω; series 3pF; taper 1λ 75Ω 20Ω'),
+  span: fc.constantFrom('auto', '±20%', '14 to 14.35 MHz'),
   time: between(0, 40),
   ...Object.fromEntries(
-    ['input', 'line', 'stub'].map((name) => [name, between(0, 20).map((size) => `${size}λ`)]),
+    ['input', 'line', 'stub', 'spacing'].map((name) => [name, between(0, 20).map((size) => `${size}λ`)]),
   ),
 };
 
 function valuesOf(name) {
-  const { range, options, accepts } = parameter(name);
+  const { range, options, accepts, initial } = parameter(name);
   if (name in SPECIAL) return SPECIAL[name];
   if (range) return between(range[0], range[1]);
-  if (!options) return fc.boolean();
+  if (!options) return accepts === 'on or off' ? fc.boolean() : fc.constant(initial);
   return accepts.startsWith('none, or')
     ? fc.subarray([...options], { maxLength: 3 })
     : fc.constantFrom(...options);

@@ -8,7 +8,7 @@ import type { Axis, Plot } from '../kit/Plot';
 /** The history to plot. Under the steady drive it is the switch-on that would lead there. */
 export const historyFor = remember(
   (analysis: Analysis) => [analysis],
-  (analysis): History => analysis.history ?? simulate(analysis.network, 'switch-on'),
+  (analysis): History => analysis.history ?? simulate(analysis.chain, 'switch-on'),
   1,
 );
 

@@ -16,7 +16,8 @@ const LANE_ROWS = 28;
 
 /** A pulse's volts, whose sign matters, or a switched-on wave's amplitude, whose carrier would only blur. */
 function lane(history: History, name: SegmentName, columns: number): (column: number, row: number) => number {
-  const { network } = history;
+  const network = { ...history.chain, line: 0, stub: 0 };
+  for (const cable of history.cables) if (cable.name === name) network[name] = cable.metres;
   const [length, nepers] = [network[name] / wavelength(network), propagation(network).re * network[name]];
   const step = timeAxis(history).to / columns;
   const places = evenly(0, 1, LANE_ROWS - 1).map((along) => [

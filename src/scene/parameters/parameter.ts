@@ -5,11 +5,16 @@ import { readNumber } from '../quantities';
 /** `network` and `view` make the picture, and lessons may set them. `app` says what the page is doing. */
 export type Group = 'network' | 'view' | 'app';
 
+/** In equal steps, in equal ratios, or the short way round in degrees. */
+export type Glide = 'linear' | 'geometric' | 'angle';
+
 export interface Parameter<T> extends Kind<T> {
   readonly group: Group;
   /** The default, as it would be typed. */
   readonly initial: string;
   readonly help: string;
+  /** How it passes from one value to another in a glide. Without this it changes at once. */
+  readonly glides?: Glide;
 }
 
 const inGroup =
@@ -19,6 +24,10 @@ const inGroup =
 export const network = inGroup('network');
 export const view = inGroup('view');
 export const app = inGroup('app');
+
+export function gliding(glides: Glide, row: Parameter<number>): Parameter<number> {
+  return { ...row, glides };
+}
 
 export const share = (least: number): Kind<number> =>
   kind.number([least, 1], `${least} to 1`, (text) => readNumber(text, { '%': 0.01 }));
