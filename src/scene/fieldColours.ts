@@ -1,7 +1,4 @@
-/** What an opened cable can show. */
-export const FIELD_NAMES = ['charge', 'electric', 'current', 'magnetic', 'energy'] as const;
-
-export type FieldName = (typeof FIELD_NAMES)[number];
+import type { Scene } from './scene';
 
 /** The colours inside an opened cable. Each thing there has a shape of its own too. */
 export interface FieldColours {
@@ -16,7 +13,7 @@ export interface FieldColours {
   readonly wall: string;
 }
 
-export const FIELD_COLOURS: Record<'dark' | 'light', FieldColours> = {
+export const FIELD_COLOURS: Record<Scene['theme'], FieldColours> = {
   dark: {
     electric: '#ffd84a',
     magnetic: '#d08cff',

@@ -1,7 +1,7 @@
 import { MathUtils, type Vector3 } from 'three';
 import type { WavePair } from '../physics/segment';
-import type { FieldName } from '../scene/fieldColours';
 import type { WaveName } from '../scene/parameters';
+import type { FieldName } from '../scene/parameters/stage';
 import type { Scene } from '../scene/scene';
 import type { SegmentModel } from './segmentModel';
 

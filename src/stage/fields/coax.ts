@@ -1,7 +1,8 @@
 import { range, sum } from 'd3-array';
 import { MathUtils, Vector3 } from 'three';
 import coax from '../../../shaders/coax.glsl?raw';
-import { FIELD_COLOURS, FIELD_NAMES, type FieldColours, type FieldName } from '../../scene/fieldColours';
+import { FIELD_COLOURS, type FieldColours } from '../../scene/fieldColours';
+import { FIELD_NAMES, type FieldName } from '../../scene/parameters/stage';
 import type { Scene } from '../../scene/scene';
 import { channels } from '../../scene/theme';
 import { admittanceAt, cableThickness, SHIELD_RADIUS, type CableModel, type StageCable } from '../model';
