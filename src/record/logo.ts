@@ -1,4 +1,8 @@
-import { InputError } from '../scene/InputError';
+import { awaitWithin } from '../scene/awaitWithin';
+import { InputError, quoted } from '../scene/InputError';
+import { MAX_LOGO_BYTES } from '../scene/lesson/media';
+import { checkSize } from '../scene/text';
+import { toDataUrl } from './dataUrl';
 
 /** A logo is drawn once at this size, in pixels along its longer side: enough for a 4K card. */
 const SIDE = 1200;
@@ -19,4 +23,14 @@ export async function loadLogo(source: string): Promise<HTMLCanvasElement> {
   context.imageSmoothingQuality = 'high';
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas;
+}
+
+/** A file as a data URL, once it is known to be a picture. */
+export function readLogo(file: File): Promise<string> {
+  return awaitWithin(quoted(file.name), async () => {
+    checkSize(file.size, MAX_LOGO_BYTES, 'a logo');
+    const logo = await toDataUrl(file);
+    await loadLogo(logo);
+    return logo;
+  });
 }

@@ -1,10 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { median } from 'd3-array';
+import { cumsum, max, median, range } from 'd3-array';
 import { browserPath, launch, openApp } from '../browser/browser';
-import { FOLDER, openParts, report } from './measure';
+import { beepsAndFlips, embedded, flippingSteps, wav } from '../sounds';
+import { builtPage, FOLDER, report } from './measure';
 
 const SETTINGS = { width: 1920, height: 1080, fps: 30, container: 'mp4' };
 const FRAMES = 90;
@@ -33,15 +34,17 @@ async function byScreenshots(browser) {
 
 export async function video() {
   const browser = await launch();
-  const page = await openParts(browser);
+  const page = await browser.newPage();
+  await page.goto(await builtPage('export.html'));
+  const sound = embedded(wav(FRAMES / SETTINGS.fps, { beep: Infinity }));
   const runs: any[] = [];
   for (let run = 0; run < 3; run++)
     runs.push(
-      await page.evaluate(([settings, frames]) => window.compareExport(settings, frames), [SETTINGS, FRAMES]),
+      await page.evaluate((given) => window.compareExport(...given), [SETTINGS, FRAMES, sound]),
     );
   const exporting = median(runs, (run) => run.exporting);
   report(
-    'exporting a 1080p frame, against drawing alone plus encoding alone',
+    'exporting a 1080p frame with sound, against drawing alone plus encoding alone',
     exporting,
     median(runs, (run) => run.drawing + run.encoding),
     1.25,
@@ -70,29 +73,49 @@ function megabytesOf(root) {
   return family(root).reduce((sum, pid) => sum + own(pid), 0);
 }
 
+const FILM = join(FOLDER, 'film.mp4');
+
+/** Renders a lesson to FILM, and returns the most memory that it took. */
+async function peakRendering(steps, ...flags) {
+  const lesson = join(FOLDER, 'lesson.json');
+  writeFileSync(lesson, JSON.stringify({ version: 2, title: 'Narrated', steps }));
+  const words = ['render', lesson, ...flags, '--browser', await browserPath(), '--out', FILM];
+  const command = spawn(process.execPath, ['dist/cli.js', ...words], { stdio: 'ignore' });
+  let most = 0;
+  const timer = setInterval(() => (most = Math.max(most, megabytesOf(command.pid))), 250);
+  const [code] = await once(command, 'exit');
+  clearInterval(timer);
+  if (code !== 0) throw new Error('stubwave render failed');
+  return most;
+}
+
+function soundFile(name, ...shape) {
+  writeFileSync(join(FOLDER, name), wav(...shape));
+  return name;
+}
+
 export async function memory() {
-  const peak = async (seconds) => {
-    const flags = [
-      '--seconds',
-      String(seconds),
-      '--browser',
-      await browserPath(),
-      '--out',
-      join(FOLDER, 'memory.mp4'),
-    ];
-    const command = spawn(process.execPath, ['dist/cli.js', 'render', ...flags], { stdio: 'ignore' });
-    let most = 0;
-    const timer = setInterval(() => (most = Math.max(most, megabytesOf(command.pid))), 250);
-    const [code] = await once(command, 'exit');
-    clearInterval(timer);
-    if (code !== 0) throw new Error('stubwave render failed');
-    return most;
+  const peak = (seconds, ...flags) => {
+    const audio = soundFile('long.wav', seconds, { rate: 48000, channels: 2, beep: Infinity });
+    return peakRendering([{ caption: 'One long sound', audio, move: 0, hold: 0 }], ...flags);
   };
-  report(
-    'peak memory of `stubwave render` and its browser, 60 s against 6 s',
-    await peak(60),
-    await peak(6),
-    1.2,
-    'MB',
-  );
+  const measure = 'peak memory of `stubwave render` and its browser, with sound, 60 s against 6 s';
+  report(measure, await peak(60), await peak(6), 1.2, 'MB');
+  const tiny = ['--size', '180x180', '--fps', '1'];
+  report('the same at 180 × 180 and 1 fps, 600 s against 6 s', await peak(600, ...tiny), await peak(6, ...tiny), 1.2, 'MB');
+}
+
+/** Ten minutes in forty steps, each as long as its sound, none of which is a whole number of frames. */
+export async function sync() {
+  const rates = [44100, 48000, 22050, 16000];
+  const lengths = range(40).map((index) => 14.14 + 0.44 * (index % 5));
+  const sounds = lengths.map((seconds, index) => soundFile(`${index}.wav`, seconds, { rate: rates[index % 4] }));
+  await peakRendering(flippingSteps(sounds), '--size', '180x180', '--fps', '1');
+  const starts = [0, ...cumsum(lengths)].slice(0, -1);
+  const { beeps, flips } = beepsAndFlips(FILM);
+  const firstFrames = starts.map((start) => Math.ceil(start - 1e-9));
+  if (beeps.length !== starts.length || String(flips) !== String(firstFrames))
+    throw new Error('a sound is missing, or a step’s picture is not on the first frame of its time');
+  const worst = max(beeps, (beep, index) => Math.abs(beep - starts[index]))!;
+  report('over ten minutes, a sound’s furthest from its step, against a frame at 60 fps', 1000 * worst, 1000 / 60, 1);
 }

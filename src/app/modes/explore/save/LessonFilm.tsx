@@ -1,26 +1,18 @@
 import type { ReactElement } from 'react';
-import { toDataUrl } from '../../../../record/dataUrl';
-import { loadLogo } from '../../../../record/logo';
-import { awaitWithin } from '../../../../scene/awaitWithin';
-import { quoted } from '../../../../scene/InputError';
+import { readLogo } from '../../../../record/logo';
 import { MAX_TITLE } from '../../../../scene/lesson/format';
 import type { Lesson } from '../../../../scene/lesson/lesson';
-import { isCredited, isNarrated, MAX_LOGO_BYTES } from '../../../../scene/lesson/media';
-import { checkSize } from '../../../../scene/text';
+import { isCredited, isNarrated } from '../../../../scene/lesson/media';
 import { keepMedia } from '../../../services/saving/keptMedia';
 import { Action } from '../../../ui/controls/Action';
 import { useApp } from '../../../ui/context';
 import { FileButton } from './FileButton';
 import { NARRATION_OTHERWISE, SoundAdvice } from './SoundAdvice';
 
-function readLogo(file: File): Promise<string> {
-  return awaitWithin(quoted(file.name), async () => {
-    checkSize(file.size, MAX_LOGO_BYTES, 'a logo');
-    const logo = await toDataUrl(file);
-    await loadLogo(logo);
-    await keepMedia(logo);
-    return logo;
-  });
+async function keptLogo(file: File): Promise<string> {
+  const logo = await readLogo(file);
+  await keepMedia(logo);
+  return logo;
 }
 
 /** The open lesson as a film or on paper, and whose it is. */
@@ -43,7 +35,7 @@ export function LessonFilm({ lesson }: { lesson: Lesson }): ReactElement {
       {credit('author', 'Author')}
       {credit('institution', 'Institution')}
       <div className="buttons">
-        <FileButton onPick={async (file) => draft.describe({ logo: await readLogo(file) })}>
+        <FileButton onPick={async (file) => draft.describe({ logo: await keptLogo(file) })}>
           {lesson.logo ? 'Another logo…' : 'Logo…'}
         </FileButton>
         {lesson.logo && <Action run={() => draft.describe({ logo: undefined })}>Remove the logo</Action>}

@@ -3,12 +3,12 @@ import { useStore } from 'zustand';
 import { instrumentNamed, type ViewName } from '../../../../instruments/catalogue';
 import { smithChartSvg } from '../../../../record/stills';
 import { analyse, momentOf } from '../../../../scene/analysis';
-import { INSTRUMENT_NAMES } from '../../../../scene/parameters';
+import { offeredInstruments } from '../../../../scene/shown';
 import { writeCsv, writeTouchstone } from '../../../../scene/tables';
 import { Action } from '../../../ui/controls/Action';
 import { Menu, Segments } from '../../../ui/controls/choices';
 import { VIEW_WORDS } from '../viewWords';
-import { useApp } from '../../../ui/context';
+import { useApp, usePlayer } from '../../../ui/context';
 import { copyLink, isReachable } from '../../../services/sharing';
 import { download } from '../../../services/saving/download';
 import { Videos } from './Videos';
@@ -37,6 +37,7 @@ function Stills(): ReactElement {
 
 export function SaveTab(): ReactElement {
   const { player } = useApp();
+  const offered = usePlayer(({ scene }) => offeredInstruments(scene).join(' '));
   const saveTable = (name: string): void => {
     const { scene, time } = player;
     download(
@@ -51,7 +52,7 @@ export function SaveTab(): ReactElement {
       <Videos />
       <Stills />
       <h2>Data</h2>
-      <Menu label="CSV of" options={['smith', ...INSTRUMENT_NAMES]} words={VIEW_WORDS} onPick={saveTable} />
+      <Menu label="CSV of" options={['smith', ...offered.split(' ')]} words={VIEW_WORDS} onPick={saveTable} />
       <Action run={() => download(writeTouchstone(player.scene), 'network.s1p')}>
         The network’s S11, as .s1p
       </Action>
