@@ -2,6 +2,7 @@ import { bisector } from 'd3-array';
 import type { Box, Point } from '../instruments/kit/geometry';
 import type { Dressing, Frame } from '../picture/frame';
 import type { Picture } from '../picture/Picture';
+import { paceOf } from '../scene/chainOf';
 import { blend, mix } from '../scene/blend';
 import { chapterName, cuesUntil, type Cue } from '../scene/lesson/captions';
 import type { Easel } from './Easel';
@@ -59,7 +60,7 @@ function dressingBetween(last: Frame, next: Frame, part: number): Dressing {
 export function replay(frames: Take['frames'], seconds: number): Frame {
   const { last, next, part } = around(frames, seconds);
   const { frame } = last;
-  const time = frame.time + (frame.scene.paused ? 0 : frame.scene.speed * (seconds - last.seconds));
+  const time = frame.time + (frame.scene.paused ? 0 : paceOf(frame.scene) * (seconds - last.seconds));
   if (!next) return { ...frame, time };
   return {
     dressing: dressingBetween(frame, next.frame, part),

@@ -1,5 +1,6 @@
 import { UNDRESSED, type Frame } from '../picture/frame';
 import { analyse } from '../scene/analysis';
+import { paceOf } from '../scene/chainOf';
 import { InputError } from '../scene/InputError';
 import type { Cue } from '../scene/lesson/captions';
 import type { Scene } from '../scene/scene';
@@ -44,7 +45,7 @@ export function frameCount(seconds: number, fps: number): number {
 export function sceneFilm(scene: Scene, fps: number, wanted?: number): Film {
   const analysis = analyse(scene);
   const periods = analysis.history ? Math.max(1, storyEnd(analysis) - scene.time) : 1;
-  const seconds = frameCount(wanted ?? periods / scene.speed, fps) / fps;
-  const speed = analysis.history ? scene.speed : Math.max(1, Math.round(seconds * scene.speed)) / seconds;
+  const seconds = frameCount(wanted ?? periods / paceOf(scene), fps) / fps;
+  const speed = analysis.history ? paceOf(scene) : Math.max(1, Math.round(seconds * paceOf(scene))) / seconds;
   return { seconds, frameAt: (at) => ({ scene, dressing: UNDRESSED, time: scene.time + speed * at }) };
 }

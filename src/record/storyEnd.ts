@@ -8,14 +8,13 @@ const CODA = 0.5;
 const PLACES = [0, 0.5, 1];
 
 /** The time, in periods, after which a timed drive has nothing more to show. */
-export function storyEnd({ history, wavesAt }: Analysis): number {
+export function storyEnd({ history, cables, wavesAt }: Analysis): number {
   if (!history) return 0;
   const { periods, settledAt, peaks } = history;
   if (settledAt === null) return periods;
-  const least = peaks.input.travelling * (String(history.drive) === 'step' ? VISIBLE.step : VISIBLE.wave);
-  const names = Object.keys(peaks) as (keyof typeof peaks)[];
+  const least = peaks.input.travelling * (history.drive === 'step' ? VISIBLE.step : VISIBLE.wave);
   const isChanging = (time: number): boolean =>
-    names.some((name) =>
+    cables.some(({ name }) =>
       PLACES.some((along) => {
         const now = wavesAt(name, along, time);
         const final = wavesAt(name, along, periods + 1 + (time % 1));

@@ -39,9 +39,7 @@ export async function video() {
   const sound = embedded(wav(FRAMES / SETTINGS.fps, { beep: Infinity }));
   const runs: any[] = [];
   for (let run = 0; run < 3; run++)
-    runs.push(
-      await page.evaluate((given) => window.compareExport(...given), [SETTINGS, FRAMES, sound]),
-    );
+    runs.push(await page.evaluate((given) => window.compareExport(...given), [SETTINGS, FRAMES, sound]));
   const exporting = median(runs, (run) => run.exporting);
   report(
     'exporting a 1080p frame with sound, against drawing alone plus encoding alone',
@@ -102,14 +100,22 @@ export async function memory() {
   const measure = 'peak memory of `stubwave render` and its browser, with sound, 60 s against 6 s';
   report(measure, await peak(60), await peak(6), 1.2, 'MB');
   const tiny = ['--size', '180x180', '--fps', '1'];
-  report('the same at 180 × 180 and 1 fps, 600 s against 6 s', await peak(600, ...tiny), await peak(6, ...tiny), 1.2, 'MB');
+  report(
+    'the same at 180 × 180 and 1 fps, 600 s against 6 s',
+    await peak(600, ...tiny),
+    await peak(6, ...tiny),
+    1.2,
+    'MB',
+  );
 }
 
 /** Ten minutes in forty steps, each as long as its sound, none of which is a whole number of frames. */
 export async function sync() {
   const rates = [44100, 48000, 22050, 16000];
   const lengths = range(40).map((index) => 14.14 + 0.44 * (index % 5));
-  const sounds = lengths.map((seconds, index) => soundFile(`${index}.wav`, seconds, { rate: rates[index % 4] }));
+  const sounds = lengths.map((seconds, index) =>
+    soundFile(`${index}.wav`, seconds, { rate: rates[index % 4] }),
+  );
   await peakRendering(flippingSteps(sounds), '--size', '180x180', '--fps', '1');
   const starts = [0, ...cumsum(lengths)].slice(0, -1);
   const { beeps, flips } = beepsAndFlips(FILM);
@@ -117,5 +123,10 @@ export async function sync() {
   if (beeps.length !== starts.length || String(flips) !== String(firstFrames))
     throw new Error('a sound is missing, or a step’s picture is not on the first frame of its time');
   const worst = max(beeps, (beep, index) => Math.abs(beep - starts[index]))!;
-  report('over ten minutes, a sound’s furthest from its step, against a frame at 60 fps', 1000 * worst, 1000 / 60, 1);
+  report(
+    'over ten minutes, a sound’s furthest from its step, against a frame at 60 fps',
+    1000 * worst,
+    1000 / 60,
+    1,
+  );
 }

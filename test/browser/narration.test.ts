@@ -88,7 +88,10 @@ test('an author typed in the Save tab gives the film its cards, and its length f
 test('a saved page speaks each step as it is reached, until it is told not to', async () => {
   const sounds = [embedded(wav(60, { rate: 8000 })), embedded(wav(61, { rate: 8000 }))];
   const editor = await editing(STEPS.map((step, index) => ({ ...step, audio: sounds[index] })));
-  writeFileSync(file('handout.html'), (await saved(editor, () => button(editor, 'Save as a page').click())).bytes);
+  writeFileSync(
+    file('handout.html'),
+    (await saved(editor, () => button(editor, 'Save as a page').click())).bytes,
+  );
   // As a browser does on a first visit, it plays nothing until someone has acted.
   const before = () => {
     const { play } = HTMLMediaElement.prototype;

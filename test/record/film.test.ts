@@ -19,18 +19,25 @@ const lastTimeOf = (settings) => {
   return film.frameAt(film.seconds).time;
 };
 
-test.each(['pulse', 'switch-on'])('a film of a %s ends within a period of its one echo coming home', (drive) => {
-  // The echo of the drive's first period, or half period, has come 2 × 3.25 λ.
-  const home = 6.5 + (drive === 'pulse' ? 0.5 : 1);
-  const end = lastTimeOf({ drive, end: 'none', input: '3λ', line: '0.25λ', load: 150 });
-  expect(end).toBeGreaterThan(home);
-  expect(end).toBeLessThan(home + 1);
-});
+test.each(['pulse', 'switch-on'])(
+  'a film of a %s ends within a period of its one echo coming home',
+  (drive) => {
+    // The echo of the drive's first period, or half period, has come 2 × 3.25 λ.
+    const home = 6.5 + (drive === 'pulse' ? 0.5 : 1);
+    const end = lastTimeOf({ drive, end: 'none', input: '3λ', line: '0.25λ', load: 150 });
+    expect(end).toBeGreaterThan(home);
+    expect(end).toBeLessThan(home + 1);
+  },
+);
 
 test('the opening network’s pulse is filmed for under half of its 52 s history, and a ringing one for as long as it rings', () => {
-  expect(sceneFilm(sceneFrom({ drive: 'pulse' }), 30).seconds).toSatisfy((seconds) => seconds > 17 && seconds < 26);
+  expect(sceneFilm(sceneFrom({ drive: 'pulse' }), 30).seconds).toSatisfy(
+    (seconds) => seconds > 17 && seconds < 26,
+  );
   // 1.8 V gets into the line, and each round trip of 2 periods keeps 0.8 of it: 0.19 V is left after 20.
-  expect(lastTimeOf({ drive: 'pulse', end: 'none', 'line-z0': 450, line: '1λ', load: 'open' })).toBeGreaterThan(20);
+  expect(
+    lastTimeOf({ drive: 'pulse', end: 'none', 'line-z0': 450, line: '1λ', load: 'open' }),
+  ).toBeGreaterThan(20);
 });
 
 test('a film of over an hour is refused', () => {

@@ -25,10 +25,15 @@ async function compareExport(settings, frames, sound) {
         }),
       ),
     );
-  const drawing = await timed(() => afterEachFrame((drawn) => drawn.getContext('2d').getImageData(0, 0, 1, 1)));
+  const drawing = await timed(() =>
+    afterEachFrame((drawn) => drawn.getContext('2d').getImageData(0, 0, 1, 1)),
+  );
 
   const stills = await afterEachFrame((drawn) => createImageBitmap(drawn));
-  const canvas = Object.assign(document.createElement('canvas'), { width: settings.width, height: settings.height });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: settings.width,
+    height: settings.height,
+  });
   const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true })!;
   const copy = (frame) => {
     context.drawImage(stills[frame], 0, 0);

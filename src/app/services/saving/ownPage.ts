@@ -20,7 +20,9 @@ export function ownPage(title: string, { id, json }: { id: string; json: string 
   if (link) page.head.append(Object.assign(page.createElement('meta'), { name: LINK, content: link }));
   // With every < escaped, no text can close the element.
   const textContent = json.replaceAll('<', '\\u003c');
-  page.head.append(Object.assign(page.createElement('script'), { type: 'application/json', id, textContent }));
+  page.head.append(
+    Object.assign(page.createElement('script'), { type: 'application/json', id, textContent }),
+  );
   return `<!doctype html>\n${page.documentElement.outerHTML}\n`;
 }
 
