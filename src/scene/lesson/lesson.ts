@@ -1,4 +1,5 @@
 import type { Measurement } from '../../physics/network';
+import { withIdleLengthsKept } from '../chainOf';
 import { InputError, quoted, within } from '../InputError';
 import { measuredSceneFrom } from '../measuredScene';
 import { namesIn, parameter } from '../parameters';
@@ -131,13 +132,19 @@ function measurementsIn({ steps }: Lesson): Map<Measurement, Measurement> {
   return named;
 }
 
+/** The settings that turn one step's scene into the next one's. Idle lengths follow the tuning by themselves. */
+function changesFrom(before: Scene, scene: Scene): Record<string, string> {
+  const carried = withIdleLengthsKept(before, { ...before, f: scene.f, vf: scene.vf }, {});
+  return differences(scene, { ...carried, f: before.f, vf: before.vf }, CARRIED);
+}
+
 /** The file that `expandLesson` turns back into this lesson. */
 export function condenseLesson(lesson: Lesson): LessonFile {
   const measurements = measurementsIn(lesson);
   const steps = lesson.steps.map(({ notes, question, audio, scene, cue, themed, move, hold }, index) => {
     const before: Step | undefined = lesson.steps[index - 1];
     const set: Record<string, string | number> = before
-      ? differences(scene, before.scene, CARRIED)
+      ? changesFrom(before.scene, scene)
       : settingsOf(scene, CARRIED);
     const always = (name: 'f' | 'load'): unknown => (set[name] = parameter(name).write(scene[name]));
     const measured =

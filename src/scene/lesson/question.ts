@@ -71,5 +71,5 @@ export function verdictOn(question: Question, reply?: Reply): Verdict | undefine
 /** The VSWR to which `scene` matches the load that was `asked`. Changing the load or the cable is no match. */
 export function vswrReached(scene: Scene, asked: Scene): number {
   const altered = differences(scene, asked, ['f', 'z0', 'load', 'loss']);
-  return Object.keys(altered).length > 0 ? Infinity : analyse(scene).solution.vswr;
+  return Object.keys(altered).length > 0 ? Infinity : analyse(scene).steady.vswr;
 }
