@@ -4,7 +4,7 @@ import { useApp } from './context';
 import { Dialog } from './Dialog';
 import { isReachable, sharedLink } from '../services/sharing';
 
-function Code({ link }: { link: string }): ReactElement {
+export function Code({ link }: { link: string }): ReactElement {
   const { data, size } = encode(link, { border: 4 });
   const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
   return (
