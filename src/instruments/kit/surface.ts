@@ -31,6 +31,8 @@ export interface Surface {
   image(source: HTMLCanvasElement, box: Box): void;
   /** Whatever `draw` marks shows only within `box`. */
   clipped(box: Box, draw: () => void): void;
+  /** Whatever `draw` marks has `alpha` of its strength. At 0 it is not called. */
+  faded(alpha: number, draw: () => void): void;
   /** A view's one backdrop: marks that a canvas may keep as a picture for as long as `key` stays the same. */
   backdrop(key: readonly unknown[], draw: (surface: Surface) => void): void;
 }
@@ -47,8 +49,9 @@ const backdrops = new WeakMap<HTMLCanvasElement, { key: readonly unknown[]; pict
 /** Draws with `scale` pixels to a unit. */
 export function canvasSurface(context: CanvasRenderingContext2D, scale: number): Surface {
   Object.assign(context, { lineCap: 'round', lineJoin: 'round', textRendering: 'geometricPrecision' });
+  let strength = 1;
   const paint = (style: Style): void => {
-    context.globalAlpha = style.alpha ?? 1;
+    context.globalAlpha = strength * (style.alpha ?? 1);
     if (style.fill) {
       context.fillStyle = style.fill;
       context.fill();
@@ -80,7 +83,7 @@ export function canvasSurface(context: CanvasRenderingContext2D, scale: number):
     text(text, [x, y], { size, colour, bold, halo, angle = 0, alpha = 1 }) {
       const wanted = fontOf(size * scale, bold);
       if (font !== wanted) context.font = font = wanted;
-      context.globalAlpha = alpha;
+      context.globalAlpha = strength * alpha;
       context.save();
       context.translate(x * scale, y * scale);
       context.rotate(angle);
@@ -107,6 +110,13 @@ export function canvasSurface(context: CanvasRenderingContext2D, scale: number):
         font = '';
       }
     },
+    faded(alpha, draw) {
+      if (alpha <= 0) return;
+      const before = strength;
+      strength *= alpha;
+      draw();
+      strength = before;
+    },
     backdrop(parts, draw) {
       const { width, height } = context.canvas;
       const key = [...parts, width, height, scale];
@@ -121,11 +131,11 @@ export function canvasSurface(context: CanvasRenderingContext2D, scale: number):
         );
         backdrops.set(context.canvas, (kept = { key, picture }));
       }
-      context.globalAlpha = 1;
+      context.globalAlpha = strength;
       context.drawImage(kept.picture, 0, 0);
     },
     image(source, { x, y, width, height }) {
-      context.globalAlpha = 1;
+      context.globalAlpha = strength;
       context.drawImage(source, x * scale, y * scale, width * scale, height * scale);
     },
   };

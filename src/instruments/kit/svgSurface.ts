@@ -37,6 +37,12 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void, millimetres
   let clips = 0;
   const add = (tag: string, attributes: Attributes, parent = group): Element =>
     parent.appendChild(set(document.createElementNS(NAMESPACE, tag), attributes));
+  const grouped = (attributes: Attributes, marks: () => void): void => {
+    const outer = group;
+    group = add('g', attributes);
+    marks();
+    group = outer;
+  };
 
   const { x, y, width, height } = sized(area);
   set(root, { viewBox: [x, y, width, height].join(' '), width, height, 'font-family': FONT_STACK });
@@ -52,11 +58,11 @@ export function drawSvg(area: Box, draw: (surface: Surface) => void, millimetres
     backdrop: (_, marks) => marks(surface),
     clipped(box, marks) {
       const id = `clip-${++clips}`;
-      const outer = group;
       add('rect', sized(box), add('clipPath', { id }));
-      group = add('g', { 'clip-path': `url(#${id})` });
-      marks();
-      group = outer;
+      grouped({ 'clip-path': `url(#${id})` }, marks);
+    },
+    faded(alpha, marks) {
+      if (alpha > 0) grouped({ opacity: alpha < 1 ? alpha : undefined }, marks);
     },
     path: (points, style) =>
       add('polyline', { points: points.flat().map(scaled).join(' '), ...painted(style) }),
