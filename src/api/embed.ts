@@ -33,7 +33,7 @@ export function mount(element: HTMLElement, settings: Settings = {}): Mounted {
   const host = Object.assign(document.createElement('div'), {
     tabIndex: 0,
     role: 'group',
-    ariaLabel: 'Waves in a stub matching network',
+    ariaLabel: 'Waves on a transmission line',
   });
   host.style.cssText = 'position:absolute;inset:0';
   frame.attachShadow({ mode: 'open' }).append(host);

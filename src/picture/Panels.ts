@@ -5,8 +5,8 @@ import { contains, type Box, type Point } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
 import { headlineOf } from '../scene/headline';
 import { DIMMED, isViewLit } from '../scene/highlight';
+import { enlargedView } from '../scene/shown';
 import { THEMES, type Theme } from '../scene/theme';
-import { projector } from '../stage/camera';
 import type { Dressing } from './frame';
 import type { Density } from './Layer';
 import { Layers } from './Layers';
@@ -14,7 +14,7 @@ import { magnificationOf, type Layout } from './layout';
 import { inward, outward, shiftedGrip, type Inset } from './shiftedGrip';
 import { paintStageGrips } from './stageGrips';
 import { paintStageLabels } from './stageLabels';
-import type { Setting } from './stageModel';
+import type { Staging } from './staging';
 import { paintCaption, paintHeadline } from './words';
 import type { Wording } from './wording';
 
@@ -23,7 +23,7 @@ export interface Sheet extends Subject {
   readonly dressing: Dressing;
   readonly layout: Layout;
   readonly density: Density;
-  readonly staging: Setting | null;
+  readonly staging: Staging | null;
   readonly wording: Wording;
 }
 
@@ -100,13 +100,14 @@ export class Panels {
 
   private showLabels(sheet: Sheet): void {
     const { staging, layout, scene } = sheet;
-    if (!staging || !layout.stage || scene.enlarge !== 'none') return;
+    // A stage that has made way for an enlarged view is only a reminder, unless it still has room for words.
+    const touchable = this.touchable && (layout.labelled || enlargedView(scene) === 'none');
+    if (!staging || !layout.stage || !(touchable || layout.labelled)) return;
     const place = { box: layout.stage, magnified: 1 };
     const paint = this.painter(sheet, 'labels', place);
     const { grips = [] } = paint([staging], (pen) => {
-      const project = projector({ ...scene, ...staging.framing });
-      const own = this.touchable ? paintStageGrips(pen, staging, project) : [];
-      if (scene.words) paintStageLabels(pen, staging, project);
+      const own = touchable ? paintStageGrips(pen, staging) : [];
+      if (layout.labelled) paintStageLabels(pen, staging);
       return { grips: own };
     });
     this.grips.push(...grips.map((grip) => shiftedGrip(place, grip)));
@@ -136,7 +137,8 @@ export class Panels {
 
   private showCard(sheet: Sheet, theme: Theme, name: ViewName, box: Box): void {
     const subject: Subject = { scene: sheet.scene, analysis: sheet.analysis };
-    const touchable = this.touchable && !sheet.dressing.handles;
+    const { handles, unknownLoad } = sheet.dressing;
+    const touchable = this.touchable && (!handles || Boolean(unknownLoad));
     const place = {
       box,
       magnified: magnificationOf(name, box),
@@ -148,7 +150,9 @@ export class Panels {
       paintCard(pen, name, subject, touchable),
     );
     const { grips = [], move, moveKey, cursor, readout } = painting;
-    this.grips.push(...grips.map((grip) => shiftedGrip(place, grip)));
+    // Where the network is fixed, what reads or magnifies a view still works, but nothing that would tune it.
+    const offered = grips.filter(({ zoom, grab }) => !handles || zoom || !grab);
+    this.grips.push(...offered.map((grip) => shiftedGrip(place, grip)));
 
     if (move) {
       const paintMoving = this.painter(sheet, `${name} moving`, place);

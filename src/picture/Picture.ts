@@ -1,18 +1,20 @@
 import { loadFonts } from '../instruments/kit/font';
-import type { Box, Point } from '../instruments/kit/geometry';
+import { moved, type Box, type Point } from '../instruments/kit/geometry';
+import type { CableName } from '../physics/chain';
 import { analyse, momentOf } from '../scene/analysis';
 import { ease } from '../scene/blend';
 import { sameItems } from '../scene/remember';
 import type { Scene } from '../scene/scene';
 import { THEMES } from '../scene/theme';
 import { Stage } from '../stage/Stage';
+import type { Fit } from './fit';
 import type { Dressing, Frame } from './frame';
-import type { Framing } from './framing';
 import { inPixels, position } from './Layer';
 import type { Layout } from './layout';
 import { Panels, type Sheet } from './Panels';
 import { planOf, type Plan } from './plan';
-import { setOut, stageModel, type Setting } from './stageModel';
+import { stageModel } from './stageModel';
+import { landmarksOf, placeOn, setOut, type Staging } from './staging';
 import { Veil } from './Veil';
 import { captionShowing, headlineOpacities } from './wording';
 
@@ -27,7 +29,7 @@ export interface Size {
 /** Without these, a picture depends on its frame and its size alone. */
 export interface DrawOptions {
   /** The fit to use instead of the one that the frame asks for. */
-  steer?(wanted: Framing): Framing;
+  steer?(wanted: Fit): Fit;
   /** The stage's share of the full resolution. Text is always drawn in full. */
   readonly resolution?: number;
   /** Where a pointer is, for an instrument to read off. */
@@ -72,8 +74,25 @@ export class Picture {
     return this.planned?.plan.layout;
   }
 
-  get setting(): Setting | undefined {
+  get staging(): Staging | undefined {
     return this.shown?.side.staging ?? undefined;
+  }
+
+  /** In layout units: where a wave of so many volts is drawn, `along` a cable or beyond its ends. */
+  placeOf(cable: CableName, along: number, volts = 0): Point | null {
+    const place = this.staging && placeOn(this.staging, cable, along, volts);
+    return place ? this.fromStage(place) : null;
+  }
+
+  /** In layout units: the generator's middle, and the tip of the antenna's mast. */
+  get landmarks(): { generator: Point; antenna: Point } | null {
+    if (!this.staging) return null;
+    const { generator, antenna } = landmarksOf(this.staging);
+    return { generator: this.fromStage(generator), antenna: this.fromStage(antenna) };
+  }
+
+  private fromStage(point: Point): Point {
+    return moved(point, this.layout?.stage?.x ?? 0, this.layout?.stage?.y ?? 0);
   }
 
   draw(frame: Frame, size: Size, options: DrawOptions = {}): void {
@@ -157,8 +176,8 @@ export class Picture {
       const full = inPixels(layout.stage, side.density.scale);
       const lowered = (pixels: number): number => Math.max(1, Math.round(pixels * resolution));
       this.stage.show(
-        { ...stageModel(staging), background: side.ground },
-        { ...scene, ...staging.framing },
+        { ...stageModel(staging, layout.labelled), background: side.ground },
+        staging.fit,
         { ...layout.stage, pixels: [lowered(full.width), lowered(full.height)] },
       );
       this.onStage = side;

@@ -1,4 +1,3 @@
-import type { SegmentName } from '../physics/network';
 import type { Caption } from '../scene/lesson/caption';
 import type { Scene } from '../scene/scene';
 import type { Leaving } from '../scene/transition';
@@ -7,24 +6,17 @@ export type HandleName = 'stub' | 'end' | 'junction';
 
 export type { Caption };
 
-/** Words for people who know nothing of impedance. They replace the headline, the labels and the legend. */
-export interface PlainWords {
-  readonly generator: string;
-  readonly load: string;
-  readonly stub: string;
-  readonly forward: string;
-  readonly backward: string;
-}
-
 /** What a lesson or the exhibit adds to a scene. */
 export interface Dressing {
   readonly caption?: Caption;
-  readonly plain?: PlainWords;
-  /** The handles on offer; by default all of them. Given any, nothing else can be dragged. */
+  /** For people who know nothing of impedance: an antenna, the whole input, and only the waves of its story. */
+  readonly exhibit?: boolean;
+  /** The load is for a student to find, so neither its value nor its kind is shown. */
+  readonly unknownLoad?: boolean;
+  /** The handles on offer; by default all of them. Given a list, no other can change the network. */
   readonly handles?: readonly HandleName[];
   /** The extremes of the lengths, to frame instead of the scene's, so that the camera stays still. */
-  readonly reach?: readonly Record<SegmentName, number>[];
-  readonly fork?: never;
+  readonly reach?: readonly Partial<Scene>[];
   readonly leaving?: Leaving & { readonly dressing: Dressing };
 }
 
@@ -51,7 +43,7 @@ export function onTheWay(dressing: Dressing, leaving: Leaving | undefined, befor
   return { ...dressing, leaving: { ...leaving, dressing: { ...before, leaving: earlier } } };
 }
 
-/** A measured load and the exhibit's are drawn as an antenna, and any other as a resistor. */
+/** A measured load, an unknown one and the exhibit's are drawn as an antenna, and any other as a resistor. */
 export function hasAntenna(scene: Scene, dressing: Dressing): boolean {
-  return Boolean(dressing.plain ?? scene.measured);
+  return Boolean(dressing.exhibit || dressing.unknownLoad || scene.measured);
 }

@@ -1,8 +1,9 @@
+import { sum } from 'd3-array';
 import type { ViewName } from '../instruments/catalogue';
 import { columns, inset, rows, splitAcross, splitDown, type Box } from '../instruments/kit/geometry';
 import { clamp } from '../scene/blend';
 import type { Scene } from '../scene/scene';
-import { shownInstruments } from '../scene/shown';
+import { enlargedView, shownInstruments } from '../scene/shown';
 import { captionHeight } from './captionLayout';
 import type { Dressing } from './frame';
 
@@ -10,6 +11,8 @@ export interface Layout {
   readonly headline: Box | null;
   readonly caption: Box | null;
   readonly stage: Box | null;
+  /** Whether the stage has its words. Shrunk to the size of a card, it has no room for them. */
+  readonly labelled: boolean;
   readonly cards: ReadonlyMap<ViewName, Box>;
 }
 
@@ -17,10 +20,26 @@ export interface Layout {
 type Arrangement = [Box, [ViewName, Box][]];
 
 const GAP = 1.6;
-const HEADLINE = 13;
+const HEADLINE = 12.4;
 /** No instrument is legible in less, so a screen too small for them all shows fewer. */
 const CARD = { width: 29.5, height: 26 };
 const LEAST_STAGE = 44;
+const LABELLED = { width: 52, height: 26 };
+/** A screen is laid out upright once its height is this many widths. */
+const TALL = 1.1;
+/** Shares of the width: the column beside the stage, with one view in it or with more, and an enlarged Smith chart. */
+const SIDE_SHARE = { alone: 0.39, shared: 0.345, overRow: 0.305 };
+const SMITH_SHARE = 0.6;
+/** The Smith chart's words take this much of its height. */
+const SMITH_WORDS = 7;
+/** The column beside an enlarged instrument. */
+const COLUMN = { share: 0.24, widest: 46, leastStage: 20 };
+/** The size beyond which a view is magnified, and the most that it is. */
+const ROOMY = { smith: 58, width: 52, height: 32, most: 2 };
+
+function viewsOf(smith: boolean, instruments: readonly ViewName[]): ViewName[] {
+  return [...(smith ? ['smith' as const] : []), ...instruments];
+}
 
 function cardRow(area: Box, names: readonly ViewName[]): Arrangement {
   const fitting = names.slice(0, Math.floor((area.width - GAP) / (CARD.width + GAP)));
@@ -34,14 +53,12 @@ function cardRow(area: Box, names: readonly ViewName[]): Arrangement {
 function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]): Arrangement {
   const stacks = Number(smith) + instruments.length <= 2 && area.height >= 2.8 * CARD.height;
   const [upper, row] = stacks ? [area, []] : cardRow(area, instruments);
-  const side: ViewName[] = [...(smith ? ['smith' as const] : []), ...(stacks ? instruments : [])];
+  const side = viewsOf(smith, stacks ? instruments : []);
   if (side.length === 0) return [upper, row];
 
   const height = upper.height - (side.length === 2 ? CARD.height + 2 : 0);
-  const width = Math.max(
-    CARD.width + 2 * GAP,
-    Math.min((side.length === 1 && stacks ? 0.39 : 0.345) * area.width, height - 7),
-  );
+  const share = !stacks ? SIDE_SHARE.overRow : side.length === 1 ? SIDE_SHARE.alone : SIDE_SHARE.shared;
+  const width = Math.max(CARD.width + 2 * GAP, Math.min(share * area.width, height - SMITH_WORDS));
   const [stage, rest] = splitAcross(upper, upper.width - width);
   const column = inset(rest, smith ? 0.6 : GAP, GAP, row.length > 0 ? 0.4 : GAP, 0);
   const tallest = Math.min(column.height, smith ? width + 8 : 0.9 * width);
@@ -55,10 +72,9 @@ function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]):
 }
 
 /** The views go in pairs beneath the stage. */
-function portrait(area: Box, smith: boolean, instruments: readonly ViewName[]): Arrangement {
-  const names: ViewName[] = [...(smith ? ['smith' as const] : []), ...instruments];
+function portrait(area: Box, names: readonly ViewName[]): Arrangement {
   if (names.length === 0) return [area, []];
-  const first = smith
+  const first = names.slice(0, 2).includes('smith')
     ? clamp((names.length === 1 ? 0.42 : 0.3) * area.height, 36, 72)
     : clamp(0.26 * area.height, CARD.height, 42);
   const [upper, second] = cardRow(inset(area, first + GAP, 0, 0), names.slice(2));
@@ -68,36 +84,79 @@ function portrait(area: Box, smith: boolean, instruments: readonly ViewName[]): 
   return [stage, [...boxes.map((box, index): [ViewName, Box] => [names[index], box]), ...second]];
 }
 
+/** The instrument takes all but a column, in which the stage and as many other views as fit are stacked. */
+function besideEnlarged(area: Box, others: readonly ViewName[]): [Box, Arrangement] {
+  const width = clamp(COLUMN.share * area.width, CARD.width + 2 * GAP, COLUMN.widest);
+  const [main, side] = splitAcross(area, area.width - width);
+  const cards: [ViewName, Box][] = [];
+  let stage = side;
+  const heightOf = (name: ViewName): number => (name === 'smith' ? width + SMITH_WORDS : CARD.height) + GAP;
+  const fitting = others.filter(
+    (_, index) => sum(others.slice(0, index + 1), heightOf) <= side.height - COLUMN.leastStage,
+  );
+  for (const name of fitting.toReversed()) {
+    const [rest, card] = splitDown(stage, stage.height - heightOf(name));
+    cards.unshift([name, inset(card, 0, GAP, GAP, 0)]);
+    stage = rest;
+  }
+  return [main, [stage, cards]];
+}
+
+/** A circle needs height above all, so the Smith chart takes the whole of it, and the headline stays beside it. */
+function besideSmith(area: Box, instruments: readonly ViewName[]): Arrangement {
+  const [rest, chart] = splitAcross(area, area.width - Math.min(area.height, SMITH_SHARE * area.width));
+  const [stage, row] = cardRow(rest, instruments);
+  return [stage, [['smith', inset(chart, 0.6, GAP, 0.4, 0)], ...row]];
+}
+
 /** A card with room to spare is drawn larger, rather than emptier. */
 export function magnificationOf(name: ViewName, { width, height }: Box): number {
-  return clamp(name === 'smith' ? Math.min(width, height) / 58 : Math.min(width / 52, height / 32), 1, 1.7);
+  const spare =
+    name === 'smith'
+      ? Math.min(width, height) / ROOMY.smith
+      : Math.min(width / ROOMY.width, height / ROOMY.height);
+  return clamp(spare, 1, ROOMY.most);
+}
+
+function flipped(box: Box, within: Box): Box {
+  return { ...box, y: within.height - box.y - box.height };
+}
+
+function layOutViews(area: Box, tall: boolean, scene: Scene, dressing: Dressing): Omit<Layout, 'caption' | 'labelled'> {
+  const enlarged = enlargedView(scene);
+  const instruments = shownInstruments(scene);
+  const headed = (box: Box): [Box | null, Box] => (scene.words ? splitDown(box, HEADLINE) : [null, box]);
+  const padded = (box: Box): Box => inset(box, scene.words ? 0 : GAP, GAP, GAP);
+
+  if (enlarged !== 'none' && enlarged !== 'smith' && !tall) {
+    const others = viewsOf(scene.smith, instruments).filter((name) => name !== enlarged);
+    const [main, [stage, cards]] = besideEnlarged(area, others);
+    const [headline, box] = headed(main);
+    return { headline, stage, cards: new Map([[enlarged, padded(box)], ...cards]) };
+  }
+  if (!tall) {
+    const [main, cards] = enlarged === 'smith' ? besideSmith(area, instruments) : landscape(area, scene.smith, instruments);
+    const [headline, stage] = headed(main);
+    return { headline, stage, cards: new Map(cards) };
+  }
+
+  // On a tall screen an enlarged view changes places with the stage.
+  const views = viewsOf(scene.smith, instruments);
+  const [main, placed] = portrait(area, enlarged === 'none' || views.includes(enlarged) ? views : [enlarged, ...views]);
+  // On a tall exhibit the handles must be lowest, where a child can reach them.
+  const turned = (box: Box): Box => (dressing.exhibit ? flipped(box, area) : box);
+  const cards = new Map(placed.map(([name, box]) => [name, turned(box)]));
+  const [headline, stage] = headed(turned(main));
+  if (enlarged === 'none') return { headline, stage, cards };
+  return { headline, stage: cards.get(enlarged) ?? null, cards: cards.set(enlarged, padded(stage)) };
 }
 
 /** Where everything goes on a screen of this size, in layout units. */
 export function layOut(width: number, height: number, scene: Scene, dressing: Dressing): Layout {
-  const screen = { x: 0, y: 0, width, height };
   const words = dressing.caption ? captionHeight(width, dressing.caption) : 0;
-  const [area, caption] = splitDown(screen, height - words);
-  // A circle needs height above all, so the enlarged Smith chart takes the instruments' room too.
-  const instruments = scene.enlarge === 'smith' ? [] : shownInstruments(scene);
-  const arrange = height > 1.1 * width ? portrait : landscape;
-  let [main, placed] = arrange(area, scene.smith || scene.enlarge === 'smith', instruments);
-  if (dressing.plain && arrange === portrait) {
-    // On a tall exhibit the handles must be lowest, where a child can reach them.
-    const flipped = (box: Box): Box => ({ ...box, y: area.height - box.y - box.height });
-    [main, placed] = [flipped(main), placed.map(([name, box]) => [name, flipped(box)])];
-  }
-  const headed = scene.words && !dressing.plain;
-  const [headline, stage] = splitDown(main, headed ? HEADLINE : 0);
-
-  const cards = new Map(placed);
-  const vacated = scene.enlarge === 'none' ? stage : (cards.get(scene.enlarge) ?? null);
-  if (scene.enlarge !== 'none')
-    cards.set(scene.enlarge, inset(stage, 0, GAP, scene.enlarge === 'smith' ? 0.4 : GAP));
-  return {
-    headline: headed ? headline : null,
-    caption: dressing.caption ? caption : null,
-    stage: vacated,
-    cards,
-  };
+  const [area, caption] = splitDown({ x: 0, y: 0, width, height }, height - words);
+  const views = layOutViews(area, height > TALL * width, scene, dressing);
+  const { stage } = views;
+  const roomy = stage !== null && stage.width >= LABELLED.width && stage.height >= LABELLED.height;
+  return { ...views, caption: dressing.caption ? caption : null, labelled: scene.words && roomy };
 }

@@ -2,15 +2,15 @@ import type { Box } from '../instruments/kit/geometry';
 import { mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { looksDifferent } from '../scene/transition';
+import { fitTo, mixFits, type Fit } from './fit';
 import type { Dressing } from './frame';
-import { fitFraming, mixFits, type Framing } from './framing';
 import { layOut, type Layout } from './layout';
 
 /** Where everything goes in one frame. In the midst of a change, the old and the new picture share their places. */
 export interface Plan {
   readonly layout: Layout;
   /** Null without a stage. */
-  readonly fit: Framing | null;
+  readonly fit: Fit | null;
   /** The layout of the picture that is fading away, if there is one. */
   readonly fading?: Layout;
 }
@@ -31,6 +31,7 @@ function mixLayouts(from: Layout, to: Layout, part: number): Layout {
     headline: mixBoxes(from.headline, to.headline, part),
     caption: mixBoxes(from.caption, to.caption, part),
     stage: mixBoxes(from.stage, to.stage, part),
+    labelled: to.labelled,
     cards: new Map(
       [...to.cards].map(([name, box]) => [name, mixBoxes(from.cards.get(name), box, part) ?? box]),
     ),
@@ -40,7 +41,7 @@ function mixLayouts(from: Layout, to: Layout, part: number): Layout {
 /** `width` and `height` are in layout units. */
 export function planOf(scene: Scene, dressing: Dressing, width: number, height: number): Plan {
   const layout = layOut(width, height, scene, dressing);
-  const fit = layout.stage && fitFraming(scene, dressing, layout.stage);
+  const fit = layout.stage && fitTo(scene, dressing, layout.stage, layout.labelled);
   const { leaving } = dressing;
   if (!leaving) return { layout, fit };
 

@@ -1,166 +1,235 @@
-import { extent } from 'd3-array';
+// The words over the stage: one row above the main path, and the stubs' below or beside them.
+import { max, sort, sum } from 'd3-array';
 import type { Vector3 } from 'three';
-import { around, bottom, contains, inset, overlap, type Point } from '../instruments/kit/geometry';
-import { keyRow, WAVE_STROKES, type KeyEntry } from '../instruments/kit/key';
-import { BODY, SMALL, type Pen } from '../instruments/kit/Pen';
-import { segmentNames, type SegmentName } from '../physics/network';
-import { powerOf, wavesAt } from '../physics/segment';
-import { deliveredPower } from '../physics/steady';
-import { capitalised, hertz, metres, ohms, percent, rounded, wavelengths } from '../scene/format';
-import { STAND_IN_NOTE } from '../scene/measuredScene';
-import { relativeAdmittance } from '../scene/quantity';
-import { evenly } from '../scene/tables';
-import { POWER_HEIGHT } from '../stage/model';
+import { bottom, contains, distance, inset, overlap, right } from '../instruments/kit/geometry';
+import type { Box, Point } from '../instruments/kit/geometry';
+import { SMALL, type Pen } from '../instruments/kit/Pen';
+import { clamp } from '../scene/blend';
+import { isCableLit, isLit } from '../scene/highlight';
+import { cableColour } from '../scene/theme';
+import { ANTENNA_HEIGHT, offsetsAround, STUB_END_ROOM } from './fit';
 import { hasAntenna } from './frame';
-import { HEADROOM, pointOn } from './framing';
-import type { Setting } from './stageModel';
+import { EDGE, LABEL_GAP, labelRoom, LEGEND_HEIGHT, LINE_PITCH, type Form } from './labelRoom';
+import { cableWords, generatorWords, loadWords, lumpedWords, type Words } from './labelWords';
+import { onward, pointOn, type Placement } from './lanes';
+import { paintLegend } from './legend';
+import { clearance, spread, type Edge } from './skyline';
+import { bodiesOf, lifted, raised, type Staging } from './staging';
+import { ticksOf } from './voltScale';
 
-export type Project = (point: Vector3) => Point;
-
-const [DOWN, UP] = [Math.PI / 2, -Math.PI / 2];
-
-/** How far the waves can rise at a place, so that a label can stand clear of them. */
-function waveHeight({ scene, analysis, gain, dressing }: Setting, name: SegmentName, along: number): number {
-  if (!scene.cables.includes(name)) return 0.3;
-  const { forward, backward } = wavesAt(analysis.solution[name], along);
-  const admittance = scene.quantity === 'voltage' ? 1 : relativeAdmittance(analysis, name);
-  const summed = !dressing.plain && (scene.waves.includes('total') || scene.waves.includes('envelope'));
-  if (scene.quantity === 'power') {
-    const share = scene.waves.every((wave) => wave === 'envelope') ? 0.5 : 1;
-    return Math.min(HEADROOM, share * POWER_HEIGHT * admittance * (gain * forward.abs()) ** 2);
-  }
-  const total = scene.quantity === 'voltage' ? forward.add(backward) : forward.sub(backward);
-  const steady = Math.max(summed ? total.abs() : 0, forward.abs());
-  const timed = analysis.history?.peaks[name][summed && scene.drive !== 'pulse' ? 'total' : 'travelling'];
-  return Math.min(HEADROOM, gain * admittance * (timed ?? steady));
+interface Label {
+  readonly words: Words;
+  readonly colour: string;
+  readonly bold: boolean;
+  readonly lit: boolean;
+  /** The edge of the thing that it names. */
+  readonly anchor: Point;
+  /** Whether a line may lead to the anchor. */
+  readonly leads: boolean;
 }
 
-function cableWords({ scene, analysis }: Setting, name: SegmentName): string[] {
-  const title = name === 'stub' ? `${scene.end === 'open' ? 'Open' : 'Shorted'} stub` : capitalised(name);
-  if (scene.quantity === 'power' && !analysis.history) {
-    const segment = analysis.solution[name];
-    const share =
-      name === 'line' ? deliveredPower(analysis.solution) : Math.abs(powerOf(segment, segment.z0) * scene.z0);
-    const fate = { input: 'goes on', line: 'to the load', stub: scene.loss > 0 ? 'lost' : 'net' }[name];
-    return [`${title}: ${percent(share)} ${fate}`, `${capitalised(name)} ${percent(share)}`];
-  }
-  if (name === 'input') return [title];
-  const length = `${title}  ${metres(scene[name])}`;
-  return [`${length} · ${wavelengths(scene[name] / analysis.wavelength)}`, length, capitalised(name)];
+interface Row {
+  readonly side: -1 | 1;
+  readonly size: number;
+  /** The forms to try, of which any but the first is for values of unusual length. */
+  readonly forms: readonly Form[];
+  readonly within: Box;
 }
 
-/** The upper (1) or lower (−1) edge of the room that a cable's waves take. */
-function edgeOf(setting: Setting, project: Project, name: SegmentName, side: number): Point[] {
-  // A pulse seldom dips far below its cable.
-  const height = (side < 0 && setting.scene.drive === 'pulse' ? -0.5 : side) * setting.framing.height;
-  return evenly(0, 1, 23).map((along) =>
-    project(pointOn(setting.cables[name], along).setY(height * waveHeight(setting, name, along))),
+const UNLIT = 0.45;
+/** In layout units: between two labels, and the distance over which a label fades as it is pushed off the stage. */
+const SPACING = 1.8;
+const FADE = 1.5;
+/** A leader starts to show at the first length, and is whole at the second. */
+const LEADER = { from: 2.6, to: 4.5, width: 0.1, alpha: 0.55, clear: 0.6 };
+/** In the hardware's units: how far a body stands from its cable. A battery has a switch on top. */
+const BODY = { usual: 3, generator: 3.8, battery: 6.3 };
+const SHORTER: Record<Form, Form[]> = {
+  line: ['line', 'lines', 'value'],
+  lines: ['lines', 'brief', 'value'],
+  brief: ['brief', 'value'],
+  value: ['value'],
+};
+
+/** The edges of the room that each cable's waves take, with the thickness of their tubes. */
+function waveEdges(staging: Staging): Edge[] {
+  const { scene, fit, lanes, reaches, project } = staging;
+  return lanes.cables.flatMap((placement, index) => {
+    const [start, end] = [pointOn(placement, placement.drawnFrom), pointOn(placement, 1)];
+    const reach = Math.max(reaches[index] * fit.height, BODY.usual * fit.unit);
+    return offsetsAround(scene, reach).map(
+      (offset): Edge => [project(start.clone().add(offset)), project(end.clone().add(offset))],
+    );
+  });
+}
+
+/** Over the middle of as much of a cable as is on the stage. */
+function cableLabel(pen: Pen, staging: Staging, placement: Placement, side: -1 | 1): Label {
+  const { scene, lanes, reaches, project } = staging;
+  const values = -side * reaches[lanes.cables.indexOf(placement)];
+  const [start, end] = [placement.drawnFrom, 1].map((along) =>
+    project(lifted(staging, pointOn(placement, along), values)),
   );
-}
-
-/** Above a cable's waves, or below the stub's, and clear of any other waves or words that it would span. */
-function labelCable(pen: Pen, setting: Setting, project: Project, name: SegmentName, words: string[]): void {
-  const side = name === 'stub' ? -1 : 1;
-  const own = edgeOf(setting, project, name, side).filter(([x]) => x > 0 && x < pen.area.width);
-  if (own.length === 0 || (name !== 'stub' && setting.scene[name] === 0)) return;
-  const wording = words.slice(pen.area.width > 80 || words.length < 3 ? 0 : 1);
-  const options = { colour: pen.theme[name], bold: true, size: pen.area.width > 80 ? 2.9 : 2.4 };
-  const half = pen.measure(wording[0], options) / 2 + 1;
-  const [left, right] = extent(own, ([x]) => x) as [number, number];
-  const x = Math.min((left + right) / 2, pen.area.width - half);
-  const spanned =
-    name === 'input'
-      ? []
-      : edgeOf(setting, project, 'input', side).filter((point) => Math.abs(point[0] - x) < half);
-  const [top, foot] = extent([...own, ...spanned], ([, y]) => y) as [number, number];
-  const beneath = pen.written.filter((box) =>
-    overlap(box, { x: x - half, y: top - 5, width: 2 * half, height: 5 }),
-  );
-  const y = side > 0 ? Math.min(top, ...beneath.map((box) => box.y + 0.8)) : foot;
-  pen.label(wording, [x, y], side > 0 ? UP : DOWN, 1.3, options, inset(pen.area, 0.2, 3, 0.2, 1));
-}
-
-function legend(pen: Pen, { scene, dressing: { plain } }: Setting): void {
-  const { ink, muted, input, probe } = pen.theme;
-  const quantity = scene.quantity === 'current' ? ['Current × Z0', 'Current'] : [capitalised(scene.quantity)];
-  const samples = { ...WAVE_STROKES, envelope: { width: 1.5, alpha: 0.3 } };
-  const words = {
-    total: ['total'],
-    forward: ['forward'],
-    backward: ['backward'],
-    envelope: [scene.quantity === 'power' ? 'mean flow' : 'envelope', ''],
+  const [left, far] = [Math.min(start[0], end[0]), Math.max(start[0], end[0])];
+  const x = clamp((Math.max(left, 0) + Math.min(far, pen.area.width)) / 2, left, far);
+  return {
+    words: cableWords(staging, placement),
+    colour: cableColour(pen.theme, placement.cable.name),
+    bold: true,
+    lit: isCableLit(scene, placement.cable.name),
+    anchor: [x, start[1] + ((x - start[0]) / (end[0] - start[0]) || 0) * (end[1] - start[1])],
+    leads: true,
   };
-  const entries: KeyEntry[] = plain
-    ? [
-        { words: [plain.forward], colour: input, sample: { width: 0.7 } },
-        { words: [plain.backward], colour: probe, sample: { width: 0.55, dashed: true } },
-      ]
-    : [
-        { words: [...quantity, quantity[quantity.length - 1], ''], colour: ink },
-        ...scene.waves.map((wave) => ({ words: words[wave], colour: muted, sample: samples[wave] })),
+}
+
+function hardwareLabels({ theme }: Pen, staging: Staging): Label[] {
+  const { scene, dressing, lanes } = staging;
+  const label = (name: string, words: Words, at: Vector3, height: number): Label => ({
+    words,
+    colour: theme.ink,
+    bold: false,
+    lit: isLit(scene, name),
+    anchor: raised(staging, at, height),
+    // The scale's figures stand between the generator and its label.
+    leads: name !== 'generator',
+  });
+  const { generator, load } = bodiesOf(staging);
+  const antenna = hasAntenna(scene, dressing);
+  return [
+    label('generator', generatorWords(staging), generator, scene.drive === 'step' ? BODY.battery : BODY.generator),
+    ...lanes.sites.flatMap(({ part, from, to }) =>
+      part.kind === 'lumped' ? [label('parts', lumpedWords(part), from.clone().lerp(to, 0.5), BODY.usual)] : [],
+    ),
+    label('load', loadWords(staging), load, antenna ? ANTENNA_HEIGHT : BODY.usual),
+  ];
+}
+
+/** A second line is quieter than the first. */
+function lettering({ bold, colour }: Label, line: number, size: number): { size: number; bold: boolean; colour: string } {
+  return { colour, bold: bold && line === 0, size: line === 0 ? size : Math.max(SMALL, 0.88 * size) };
+}
+
+function widthOf(pen: Pen, label: Label, form: Form, size: number): number {
+  return max(label.words[form], (text, line) => pen.measure(text, lettering(label, line, size))) ?? 0;
+}
+
+function write(pen: Pen, label: Label, form: Form, box: Box, size: number, presence: number): void {
+  if (presence <= 0 || pen.written.some((other) => overlap(other, inset(box, 0.2)))) return;
+  const alpha = presence * (label.lit ? 1 : UNLIT);
+  label.words[form].forEach((text, line) => {
+    const at: Point = [box.x + box.width / 2, box.y + (line + 0.5) * LINE_PITCH * size];
+    pen.text(text, at, { ...lettering(label, line, size), align: 'centre', halo: true, alpha });
+  });
+  const from: Point = [clamp(label.anchor[0], box.x, right(box)), clamp(label.anchor[1], box.y, bottom(box))];
+  const length = distance(from, label.anchor);
+  if (!label.leads || length <= LEADER.from) return;
+  const towards = (gone: number): Point => [
+    from[0] + ((label.anchor[0] - from[0]) * gone) / length,
+    from[1] + ((label.anchor[1] - from[1]) * gone) / length,
+  ];
+  const strength = alpha * LEADER.alpha * Math.min(1, (length - LEADER.from) / (LEADER.to - LEADER.from));
+  pen.rule(towards(LEADER.clear / 2), towards(length - LEADER.clear), label.colour, LEADER.width, { alpha: strength });
+}
+
+/** From 1 for a point on the stage, to 0 for one that the camera has left out. */
+function presenceAt({ area }: Pen, [x, y]: Point): number {
+  return clamp(1 + Math.min(x, area.width - x, y, area.height - y) / FADE, 0, 1);
+}
+
+/** Writes labels side by side, each as near to its waves as it can be, and returns their outer edges. */
+function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readonly Edge[], row: Row): Edge[] {
+  const { side, size, within } = row;
+  const widths = labels.map((label) => widthOf(pen, label, form, size));
+  const wanted = labels.map(({ anchor }, index) => ({
+    middle: anchor[0],
+    width: presenceAt(pen, anchor) * (widths[index] + SPACING),
+  }));
+  const lefts = spread(wanted, within.x - SPACING / 2, right(within) + SPACING / 2);
+  return labels.map((label, index): Edge => {
+    const [width, height] = [widths[index], label.words[form].length * LINE_PITCH * size];
+    const x = clamp(lefts[index] + (wanted[index].width - width) / 2, within.x, right(within) - width);
+    const near = clearance(edges, x, x + width, side) + side * LABEL_GAP;
+    const free = side < 0 ? near - height : near;
+    const y = clamp(free, within.y, bottom(within) - height);
+    // Held on the stage, it may come as near to the waves as to touch them. It has gone before it would.
+    const unpushed = clamp((2 * (LABEL_GAP - Math.abs(y - free))) / LABEL_GAP, 0, 1);
+    write(pen, label, form, { x, y, width, height }, size, presenceAt(pen, label.anchor) * unpushed);
+    const outer = (side < 0 ? y : y + height) - side * LABEL_GAP;
+    return [
+      [x, outer],
+      [x + width, outer],
+    ];
+  });
+}
+
+/** Labels that do not fit in one row in any form take turns in two. */
+function writeRow(pen: Pen, unsorted: readonly Label[], edges: readonly Edge[], row: Row): void {
+  const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter(({ anchor }) => presenceAt(pen, anchor) > 0);
+  const fits = (form: Form): boolean =>
+    sum(labels, (label) => widthOf(pen, label, form, row.size) + SPACING) <= row.within.width + SPACING;
+  const form = row.forms.find(fits);
+  if (form) return void writeTier(pen, labels, form, edges, row);
+  const [inner, outer] = [0, 1].map((tier) => labels.filter((_, index) => index % 2 === tier));
+  writeTier(pen, outer, 'value', [...edges, ...writeTier(pen, inner, 'value', edges, row)], row);
+}
+
+/** Beyond the stub's end, in its own lane. */
+function writeBeside(pen: Pen, staging: Staging, stub: Placement, size: number): void {
+  const { fit, project } = staging;
+  const end = pointOn(stub, 1);
+  const [at, [inward]] = [project(onward(end, stub.heading, STUB_END_ROOM * fit.unit)), project(end)];
+  const label = { ...cableLabel(pen, staging, stub, 1), leads: false };
+  const form = fit.pitch * fit.scale > 2 * LINE_PITCH * size + LABEL_GAP ? 'brief' : 'value';
+  const [width, height] = [widthOf(pen, label, form, size), label.words[form].length * LINE_PITCH * size];
+  const x = clamp(at[0] < inward ? at[0] - width : at[0], 0, pen.area.width - width);
+  write(pen, label, form, { x, y: at[1] - height / 2, width, height }, size, presenceAt(pen, at));
+}
+
+/** The scale's figures, at the start of the input. It returns their upper edges. */
+function writeScale(pen: Pen, staging: Staging): Edge[] {
+  const [input] = staging.lanes.cables;
+  const start = pointOn(input, input.drawnFrom);
+  const ticks = ticksOf(staging);
+  return ticks.flatMap(({ words, height, opacity }) =>
+    [1, -1].flatMap((sign): Edge[] => {
+      const text = `${sign > 0 ? '+' : '−'}${words}`;
+      const [x, y] = staging.project(lifted(staging, start, sign * height));
+      const box = { x: x - pen.measure(text) - LABEL_GAP, y: y - SMALL / 2, width: pen.measure(text), height: SMALL };
+      const alpha = opacity * clamp(box.x + 1, 0, 1);
+      if (alpha === 0 || !contains(inset(pen.area, SMALL, 0, LEGEND_HEIGHT + SMALL), [x, y])) return [];
+      const left = Math.max(0, box.x);
+      pen.text(text, [left, y], { colour: pen.theme.muted, alpha });
+      const top = box.y + (1 - alpha) * height * staging.fit.height * staging.fit.scale;
+      return [
+        [
+          [left, top],
+          [left + box.width, top],
+        ],
       ];
-  const size = plain && pen.area.width > 90 ? 3 : pen.area.width > 80 ? BODY : SMALL;
-  keyRow(
-    pen,
-    { x: plain ? 4 : 2.6, y: bottom(pen.area) - 3.8, width: pen.area.width - 5, height: 3 },
-    entries,
-    {
-      size,
-      halo: true,
-    },
+    }),
   );
 }
 
-function notesOn({ scene, analysis: { history }, gain }: Setting): string[][] {
-  const scale = rounded(scene.quantity === 'power' ? gain * gain : gain, 2);
-  return [
-    gain < 0.97 && [`Scale changed: tall waves are drawn at × ${scale}`, `Scale × ${scale}`],
-    history?.settledAt === null && [`Not settled within ${history.periods} periods`],
-    history && scene.measured && [STAND_IN_NOTE, 'The load is an R-L or R-C stand-in'],
-  ].filter((note) => Array.isArray(note));
-}
+export function paintStageLabels(pen: Pen, staging: Staging): void {
+  const { size, form, beside } = labelRoom(staging.analysis, pen.area, true);
+  const within = inset(pen.area, 0, EDGE, LEGEND_HEIGHT);
+  paintLegend(pen, staging);
 
-/** The words over the stage. The hardware's room is kept clear first, and a label that finds none is left out. */
-export function paintStageLabels(pen: Pen, setting: Setting, project: Project): void {
-  const { scene, dressing, framing, cables } = setting;
-  const { plain } = dressing;
-  legend(pen, setting);
-  if (!plain)
-    notesOn(setting).forEach((note, row) =>
-      pen.text(note, [2.6, 1.5 + 2.8 * row], { colour: pen.theme.target, halo: true }),
-    );
+  const stubs = staging.lanes.cables.filter(({ cable }) => cable.kind === 'stub');
+  const path = staging.lanes.cables.filter((placement) => !stubs.includes(placement));
+  const hardware = hardwareLabels(pen, staging);
+  const edges = [
+    ...waveEdges(staging),
+    ...writeScale(pen, staging),
+    ...hardware.map(({ anchor }): Edge => [anchor, anchor]),
+  ];
+  const above = [...hardware, ...path.map((placement) => cableLabel(pen, staging, placement, -1))];
+  const crowded = form === 'brief' || form === 'value';
+  writeRow(pen, above, edges, { side: -1, size: crowded ? SMALL : size, forms: SHORTER[form], within });
 
-  const beyond = (name: SegmentName, along: number, units: number): Point =>
-    project(
-      pointOn(cables[name], along).addScaledVector(
-        cables[name].stride.clone().normalize(),
-        (units * framing.hardware) / framing.scale,
-      ),
-    );
-  const [generator, load] = [beyond('input', 0, -4.2), beyond('line', 1, plain ? 2 : 5)];
-  pen.reserve(around(generator, 3.7 * framing.hardware));
-  pen.reserve(around(load, 3 * framing.hardware));
-  const size = plain ? 3 : pen.area.width > 80 ? 2.5 : SMALL;
-  const name = (words: string[], at: Point, gap: number, angle = DOWN, colour = pen.theme.ink): unknown =>
-    contains(pen.area, at) &&
-    pen.label(
-      words,
-      at,
-      angle,
-      gap * framing.hardware,
-      { size, colour, bold: Boolean(plain) },
-      inset(pen.area, 0.2, 1),
-    );
-
-  name([plain?.generator ?? hertz(scene.f)], generator, 4.8);
-  // Beneath the load are the stub's waves, if there is a stub, and to its left are the line's.
-  const words = plain?.load ?? ohms(scene.load);
-  const past = beyond('line', 1, 2)[0] + pen.measure(words, { size }) / 2;
-  if (scene.end === 'none' || hasAntenna(scene, dressing))
-    name([words], load, 4.2, scene.end === 'none' ? DOWN : 0);
-  else if (contains(pen.area, load)) name([words], [Math.min(past, pen.area.width), load[1]], 3.8, UP);
-  if (plain) name([plain.stub], beyond('stub', 1, 1), 5.5, DOWN, pen.theme.stub);
-  else
-    for (const cable of [...segmentNames(scene)].reverse())
-      labelCable(pen, setting, project, cable, cableWords(setting, cable));
+  if (beside) for (const stub of stubs) writeBeside(pen, staging, stub, SMALL);
+  else {
+    const below = stubs.map((stub) => cableLabel(pen, staging, stub, 1));
+    writeRow(pen, below, edges, { side: 1, size, forms: SHORTER.line, within });
+  }
 }

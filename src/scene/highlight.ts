@@ -22,6 +22,11 @@ export function isWaveLit({ highlight }: Highlighting, cable: string, wave: Wave
   return isLit({ highlight: cables }, cable) && isLit({ highlight: waves }, wave);
 }
 
+/** A cable stays bright for its own sake, or for that of a wave on it. */
+export function isCableLit(scene: Highlighting, cable: string): boolean {
+  return WAVE_NAMES.some((wave) => isWaveLit(scene, cable, wave));
+}
+
 /** The Smith chart stays bright for a cable or a point of its own, and dims its other marks itself. */
 export function isViewLit(scene: Highlighting, view: string): boolean {
   const onChart = (name: string): boolean => isCable(name) || name.startsWith('chart-');

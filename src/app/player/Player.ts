@@ -1,6 +1,7 @@
 import { arrived, onTheWay, type Dressing, type Frame } from '../../picture/frame';
 import { momentOf } from '../../scene/analysis';
 import { ease } from '../../scene/blend';
+import { paceOf } from '../../scene/chainOf';
 import { messageOf } from '../../scene/InputError';
 import { changed, type Scene } from '../../scene/scene';
 import { glideAt, isCut, type Leaving } from '../../scene/transition';
@@ -55,7 +56,7 @@ export class Player {
   /** Moves on by real time, so that speed does not depend on the frame rate. */
   advance(seconds: number): void {
     const { motion, scene } = this;
-    if (!scene.paused) this.time += seconds * scene.speed;
+    if (!scene.paused) this.time += seconds * paceOf(scene);
     if (motion && !motion.run((motion.elapsed += seconds)) && this.motion === motion) this.stop();
   }
 
@@ -132,7 +133,7 @@ export class Player {
   /** Gives the dressing on the way from a frame. If the clock has just jumped, the old waves run on by their own. */
   private leaving({ scene, time, dressing }: Frame): (leaving?: Leaving) => Dressing {
     const jumped = time !== this.time;
-    const speed = scene.paused ? 0 : scene.speed;
+    const speed = scene.paused ? 0 : paceOf(scene);
     return (leaving) => {
       const timed = leaving && jumped ? { ...leaving, time: time + speed * leaving.seconds } : leaving;
       return onTheWay(arrived(this.store.getState().dressing), timed, dressing);

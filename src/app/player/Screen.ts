@@ -1,5 +1,5 @@
 import type { Point } from '../../instruments/kit/geometry';
-import { approach, type Framing } from '../../picture/framing';
+import { approach, type Fit } from '../../picture/fit';
 import { Picture, type Size } from '../../picture/Picture';
 import { messageOf } from '../../scene/InputError';
 import { NoWebGLError } from '../../stage/Stage';
@@ -19,7 +19,7 @@ export class Screen {
   /** Null while a broken picture is being replaced. */
   picture: Picture | null = null;
   size: Size = { width: 0, height: 0, unit: LEAST_UNIT, pixelRatio: 1 };
-  /** While a handle is held, the framing stays still, or the handle would run from the finger. */
+  /** While a handle is held, the fit stays still, or the handle would run from the finger. */
   holding = false;
   /** Where a mouse is, or a finger last was, in layout units. */
   pointer: Point | null = null;
@@ -29,7 +29,7 @@ export class Screen {
   private readonly quality = new Quality();
   private readonly closing = new AbortController();
   private readonly pauses = new Set<string>();
-  private framing: Framing | null = null;
+  private fit: Fit | null = null;
   private request = 0;
   private lastFrame: number | null = null;
   private repair = 0;
@@ -116,25 +116,25 @@ export class Screen {
     return JSON.stringify(size) === JSON.stringify(this.size) ? this.size : size;
   }
 
-  /** Moves the player on and draws. It returns whether the framing is still easing. */
+  /** Moves the player on and draws. It returns whether the fit is still easing. */
   draw(seconds: number): boolean {
     const { player, picture } = this;
     let easing = false;
-    const steer = (fitting: Framing): Framing => {
-      if (this.framing && this.holding) return this.framing;
+    const steer = (fitting: Fit): Fit => {
+      if (this.fit && this.holding) return this.fit;
       // A glide is smooth already, and is framed just as its video would be.
-      if (!this.framing || this.framing === fitting || player.frame.dressing.leaving)
-        return (this.framing = fitting);
+      if (!this.fit || this.fit === fitting || player.frame.dressing.leaving)
+        return (this.fit = fitting);
       const part = prefersStillness() ? 1 : 1 - Math.exp(-seconds / EASING_SECONDS);
-      this.framing = approach(this.framing, fitting, part);
-      easing = this.framing !== fitting;
-      return this.framing;
+      this.fit = approach(this.fit, fitting, part);
+      easing = this.fit !== fitting;
+      return this.fit;
     };
     try {
       player.advance(seconds);
       const size = this.measure();
       if (!picture || size.unit < 1) return false;
-      if (size !== this.size) this.framing = null;
+      if (size !== this.size) this.fit = null;
       this.size = size;
       const resolution = player.scene.quality === 'full' || !player.running ? 1 : this.quality.resolution;
       picture.draw(player.frame, size, { steer, resolution, pointer: this.pointer });

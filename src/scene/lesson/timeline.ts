@@ -1,4 +1,5 @@
 import { mix } from '../blend';
+import { paceOf } from '../chainOf';
 import type { Scene } from '../scene';
 import { glideAt, type Leaving } from '../transition';
 import type { Lesson, Step } from './lesson';
@@ -8,7 +9,6 @@ export interface Moment {
   readonly scene: Scene;
   readonly time: number;
   readonly leaving?: Leaving;
-  readonly fork?: never;
 }
 
 /** A step on the lesson's clock. `before` is the moment at which the step before it ends. */
@@ -25,7 +25,7 @@ export function momentShowing(scene: Scene, time: number): Moment {
 /** The moment `elapsed` seconds after leaving `before` for a step. */
 export function momentIn({ scene, cue, move }: Step, before: Moment, elapsed: number): Moment {
   const { scene: showing, leaving } = glideAt(before.scene, scene, elapsed, move);
-  const runOn = (from: number, { paused, speed }: Scene): number => from + (paused ? 0 : speed * elapsed);
+  const runOn = (from: number, of: Scene): number => from + (of.paused ? 0 : paceOf(of) * elapsed);
   const time = runOn(cue ?? before.time, scene);
   if (!leaving || cue === null || cue === before.time) return { scene: showing, time, leaving };
   if (scene.paused && scene.drive === before.scene.drive) {

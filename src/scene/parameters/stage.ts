@@ -1,13 +1,12 @@
 import { SEGMENT_NAMES } from '../../physics/network';
+import { FIELD_NAMES } from '../fieldColours';
 import * as kind from '../parameterKinds';
 import { INSTRUMENT_NAMES } from './instruments';
 import { angle, view } from './parameter';
 
 export const WAVE_NAMES = ['total', 'forward', 'backward', 'envelope'] as const;
-export const FIELD_NAMES = ['charge', 'electric', 'current', 'magnetic', 'energy'] as const;
 
 export type WaveName = (typeof WAVE_NAMES)[number];
-export type FieldName = (typeof FIELD_NAMES)[number];
 
 const numbered = (name: string): string[] =>
   Array.from({ length: 16 }, (_, index) => (index === 0 ? name : `${name}${index + 1}`));

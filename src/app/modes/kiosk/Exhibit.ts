@@ -72,7 +72,7 @@ export class Exhibit {
     clearInterval(this.timer);
     player.constrain = (scene) => scene;
     // A link that ended the exhibit has already put its own scene in place.
-    if (player.store.getState().dressing.plain) this.set(DEFAULT_SCENE, UNDRESSED);
+    if (player.store.getState().dressing.exhibit) this.set(DEFAULT_SCENE, UNDRESSED);
   }
 
   touched(): void {
@@ -154,7 +154,7 @@ export class Exhibit {
     }));
     this.tries = { best: 0, stuck: 0, held: 0 };
     this.store.setState({ level, shown: false, hint: null });
-    this.set({ ...scene, ...this.instruments }, { plain: WORDS.stage, handles, reach });
+    this.set({ ...scene, ...this.instruments }, { exhibit: true, handles, reach });
   }
 
   private constrained(scene: Scene): Scene {
@@ -177,7 +177,7 @@ export class Exhibit {
     const { scene, destination, dressing } = this.page.player.store.getState();
     const { phase, level, hint } = this.store.getState();
     this.untouched += TICK;
-    if (!dressing.plain || (level && this.untouched >= scene.idle)) return this.rest();
+    if (!dressing.exhibit || (level && this.untouched >= scene.idle)) return this.rest();
     if (!level || phase !== 'playing' || destination) return;
 
     const { tries } = this;

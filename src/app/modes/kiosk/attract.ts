@@ -6,7 +6,7 @@ import type { Scene } from '../../../scene/scene';
 import { EXHIBIT_SCENE } from './levels';
 import { WORDS } from './words';
 
-const DRESSING: Dressing = { plain: WORDS.stage, handles: [] };
+const DRESSING: Dressing = { exhibit: true, handles: [] };
 const { bounces, cancels, screw } = WORDS.attract;
 const UNMATCHED = { stub: '0.28 λ', helix: 'off', azimuth: 0, elevation: EXHIBIT_SCENE.elevation };
 const FIRST = {

@@ -1,0 +1,147 @@
+// What the stage's labels say, in each of their forms.
+import type { Cable, Lumped } from '../physics/chain';
+import { isSourceMatched } from '../physics/generator';
+import { powerOf, wavesAt } from '../physics/segment';
+import { hasWavelengths } from '../scene/chainOf';
+import { capitalised, hertz, loadAsGiven, metres, ohms, percent } from '../scene/format';
+import { rounded, wavelengths, withUnit } from '../scene/format';
+import { STAND_IN_NOTE } from '../scene/measuredScene';
+import type { Form } from './labelRoom';
+import type { Placement } from './lanes';
+import type { Staging } from './staging';
+
+/** A label's lines, in each form. */
+export type Words = Readonly<Record<Form, readonly string[]>>;
+
+const ELEMENT_UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
+/** A share under this prints as 0%. */
+const NO_SHARE = 0.0005;
+/** A change of scale smaller than this is not worth a note. */
+const NOTICEABLE = 0.97;
+
+const present = (words: readonly (string | false)[]): string[] => words.filter((word) => word !== false);
+
+/** `main` is always said, and the details where there is room, of which the briefer forms keep only `chief`. */
+function worded(title: string, main: string, details: readonly string[], chief?: string): Words {
+  const rest = details.length > 0 ? [details.join(' · ')] : [];
+  return {
+    line: [`${title}  ${[main, ...details].join(' · ')}`.trim()],
+    lines: [`${title}  ${main}`.trim(), ...rest],
+    brief: chief ? [main, chief] : [title, main].filter(Boolean),
+    value: [chief ?? (main || title)],
+  };
+}
+
+function titleOf({ analysis }: Staging, { name, kind, part }: Cable): { title: string; short: string } {
+  const family = name.replace(/\d+$/, '');
+  const several = analysis.cables.some((other) => other.name === `${family}2`);
+  const number = several ? ` ${name.slice(family.length) || 1}` : '';
+  const short = `${capitalised(kind)}${number}`;
+  const own = analysis.chain.parts[part];
+  if (own?.kind !== 'stub') return { title: short, short };
+  const end = own.end === 'open' ? 'Open' : 'Shorted';
+  return { title: `${end}${own.way === 'series' ? ' series' : ''} stub${number}`, short };
+}
+
+function impedanceOf({ analysis }: Staging, { z0, farZ0 }: Cable): string | undefined {
+  if (z0 !== farZ0) return `${rounded(z0)} to ${rounded(farZ0)} Ω`;
+  return z0 === analysis.chain.z0 ? undefined : `${rounded(z0)} Ω`;
+}
+
+/** An ideal source has no available power to take shares of. */
+function speaksOfPower({ scene, analysis }: Staging): boolean {
+  const { source, emf } = analysis.chain;
+  return scene.quantity === 'power' && scene.answers && !analysis.history && source.re > 0 && emf !== 0;
+}
+
+/** The mean power that enters a cable and that leaves its far end, as shares of the generator's available power. */
+function flowThrough({ analysis }: Staging, cable: Cable): { entering: number; leaving: number } {
+  const { emf, source } = analysis.chain;
+  const segments = analysis.segmentsOf(cable);
+  const shareAt = (slice: number, along: number): number =>
+    Math.max(0, powerOf(wavesAt(segments[slice], along), segments[slice].z0) / (emf ** 2 / (4 * source.re)));
+  return { entering: shareAt(0, 0), leaving: shareAt(segments.length - 1, 1) };
+}
+
+function powerWords(staging: Staging, cable: Cable): Words {
+  const { chain, steady } = staging.analysis;
+  const { short } = titleOf(staging, cable);
+  const { entering, leaving } = flowThrough(staging, cable);
+  const lost = Math.max(0, entering - leaving);
+  const last = cable.part === chain.parts.length - 1;
+  const [share, fate] =
+    cable.kind === 'stub'
+      ? [lost, chain.loss > 0 ? 'lost' : 'net']
+      : last
+        ? [steady.power.load, 'to the load']
+        : [leaving, 'goes on'];
+  const losses = cable.kind !== 'stub' && lost > NO_SHARE ? [`${percent(lost)} lost`] : [];
+  const main = `${percent(share)} ${fate}`;
+  return {
+    line: [[`${short}: ${main}`, ...losses].join(', ')],
+    lines: [[short, ...losses].join(': '), main],
+    brief: [percent(share), last && cable.kind !== 'stub' ? 'arrives' : fate],
+    value: [percent(share)],
+  };
+}
+
+/** Under a step, lengths are metres and delays. */
+function lengthsOf({ scene, analysis }: Staging, length: number): [string, string] {
+  const turns = length / analysis.wavelength;
+  return hasWavelengths(scene)
+    ? [wavelengths(turns), metres(length, 3, analysis.wavelength)]
+    : [metres(length), withUnit(turns / analysis.chain.f, 's')];
+}
+
+function inputWords(staging: Staging, { cable, wavelengths: whole, drawnFrom }: Placement): Words {
+  const [main, other] = lengthsOf(staging, cable.metres);
+  if (!hasWavelengths(staging.scene)) return worded('Input', main, [other]);
+  const cut = drawnFrom > 0 ? [`last ${rounded(whole * (1 - drawnFrom), 2)} λ of ${rounded(whole)}`] : [];
+  return { ...worded('Input', '', []), line: [['Input', ...cut].join(', ')], lines: ['Input', ...cut] };
+}
+
+export function cableWords(staging: Staging, placement: Placement): Words {
+  const { cable } = placement;
+  if (speaksOfPower(staging)) return powerWords(staging, cable);
+  if (cable.kind === 'input') return inputWords(staging, placement);
+  const { title, short } = titleOf(staging, cable);
+  const [main, other] = lengthsOf(staging, cable.metres);
+  const z0 = impedanceOf(staging, cable);
+  const { brief, value } = worded(short, main, [], cable.kind === 'stub' ? undefined : z0);
+  return { ...worded(title, main, z0 ? [other, z0] : [other]), brief, value };
+}
+
+export function lumpedWords({ element, value }: Lumped): Words {
+  return worded('', withUnit(value, ELEMENT_UNITS[element]), []);
+}
+
+export function generatorWords({ scene, analysis: { chain } }: Staging): Words {
+  const main = hasWavelengths(scene) ? hertz(chain.f) : withUnit(chain.emf, 'V');
+  const behind = hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${loadAsGiven(chain.source)}`];
+  return { line: [[main, ...behind].join(' ')], lines: [main, ...behind], brief: [main], value: [main] };
+}
+
+export function loadWords(staging: Staging): Words {
+  const { scene, analysis, dressing } = staging;
+  const main = dressing.unknownLoad ? '?' : hasWavelengths(scene) ? ohms(scene.load) : loadAsGiven(scene.load);
+  // The cable that ends at the load says what gets there. After any other part, the load must say it.
+  const last = analysis.chain.parts.at(-1);
+  const says = speaksOfPower(staging) && last !== undefined && (last.kind === 'stub' || last.kind === 'lumped');
+  const gets = says ? [`gets ${percent(analysis.steady.power.load)}`] : [];
+  const halves = main.replace(/ (?=[+−|])/, '\n').split('\n');
+  return { line: [[main, ...gets].join(' ')], lines: [main, ...gets], brief: halves, value: [main] };
+}
+
+/** What a viewer must know to read the picture rightly. Each note runs from its fullest wording to its shortest. */
+export function notesOn({ scene, analysis: { history, chain }, shrunk }: Staging): string[][] {
+  const unsettled =
+    history?.settledAt === null &&
+    `Not settled within ${hasWavelengths(scene) ? `${history.periods} periods` : withUnit(history.periods / chain.f, 's')}`;
+  const scale = rounded(scene.quantity === 'power' ? shrunk ** 2 : shrunk, 2);
+  const shrinks = shrunk < NOTICEABLE && scene.drive === 'steady' && scene.quantity !== 'fields';
+  return [
+    present([unsettled, unsettled && 'Not settled']),
+    history && scene.measured ? [STAND_IN_NOTE, 'The load is an R-L or R-C stand-in', 'A stand-in load'] : [],
+    shrinks ? [`Tall waves: drawn at × ${scale}`, `Scale × ${scale}`] : [],
+  ].filter((note) => note.length > 0);
+}

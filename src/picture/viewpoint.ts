@@ -1,0 +1,27 @@
+import { mix } from '../scene/blend';
+import type { Scene } from '../scene/scene';
+import type { Shot } from '../stage/camera';
+
+/** Lanes are seen nearly square on: the usual elevation of 36° becomes 10°, and the highest 56°. */
+const LANE_FLATTENING = 130;
+/** From the side, a helix looks flat, so the camera turns by this much. */
+const HELIX_TURN = { azimuth: -32, elevation: 7 };
+/** A camera that has been turned this far by hand is turned no further. */
+const TURNED = 48;
+
+/** Power is a real number and the fields fill the cable, so neither has a helix. */
+export function helixOf({ helix, quantity }: Scene): number {
+  return quantity === 'power' || quantity === 'fields' ? 0 : helix;
+}
+
+/** Where the camera really stands, in degrees. */
+export function viewpointOf(scene: Scene): Pick<Shot, 'azimuth' | 'elevation'> {
+  const { azimuth, elevation, fork } = scene;
+  const share = helixOf(scene);
+  // A fork that is turned far shows one of its branches end on.
+  const free = share * Math.max(0, 1 - Math.abs(azimuth) / TURNED) * mix(1, 0.6, fork);
+  return {
+    azimuth: azimuth + free * HELIX_TURN.azimuth,
+    elevation: mix(elevation ** 2 / LANE_FLATTENING + share * HELIX_TURN.elevation, elevation, fork),
+  };
+}

@@ -1,0 +1,64 @@
+// A quiet scale: one round value above and below each cable, in volts, amperes or watts.
+import { clamp } from '../scene/blend';
+import { withUnit } from '../scene/format';
+import { THEMES } from '../scene/theme';
+import { POWER_HEIGHT, type Solid } from '../stage/model';
+import { HEADROOM } from './heights';
+import { pointOn } from './lanes';
+import { lifted, type Staging } from './staging';
+import { helixOf } from './viewpoint';
+
+export interface Tick {
+  /** Such as "1 V" or "20 mA". */
+  readonly words: string;
+  /** In the stage's values. */
+  readonly height: number;
+  /** Below 1 only while one round value is giving way to the next. */
+  readonly opacity: number;
+}
+
+/** A tick stands this far from the cable: in values, and, to clear the generator, in hardware and layout units. */
+const LEAST = { values: 0.6, hardware: 3.8, layout: 1.3 };
+/** One tick hands over to the next while its height changes by this share. */
+const HANDOVER = 0.05;
+const LINE = { radius: 0.06, opacity: 0.8 };
+
+/** The value that one of the quantity's units is drawn as. */
+function unitOf({ scene, analysis, gain }: Staging): { symbol: string; height: number } {
+  const { z0 } = analysis.chain;
+  if (scene.quantity === 'power') return { symbol: 'W', height: POWER_HEIGHT * gain ** 2 * z0 };
+  return scene.quantity === 'current' ? { symbol: 'A', height: gain * z0 } : { symbol: 'V', height: gain };
+}
+
+/** The least round value that stands clear of the generator, and the next if that one is about to go. */
+export function ticksOf(staging: Staging): Tick[] {
+  const { scene, fit } = staging;
+  if (scene.quantity === 'fields') return [];
+  const { symbol, height } = unitOf(staging);
+  const least = Math.max(LEAST.values, (LEAST.hardware * fit.unit + LEAST.layout / fit.scale) / fit.height);
+  const decade = 10 ** Math.floor(Math.log10(least / height));
+  const [first, second] = [1, 2, 5, 10, 20].map((round) => round * decade).filter((value) => value * height >= least);
+  const share = clamp(((first * height) / least - 1) / HANDOVER, 0, 1);
+  const tick = (value: number, opacity: number): Tick => ({
+    words: withUnit(value, symbol),
+    height: value * height,
+    opacity: opacity * (1 - helixOf(scene)) * clamp((HEADROOM - value * height) / HANDOVER + 2, 0, 1),
+  });
+  return [tick(first, share), tick(second, 1 - share)].filter(({ opacity }) => opacity > 0);
+}
+
+/** The ticks' lines, along every cable. */
+export function scaleLines(staging: Staging): Solid[] {
+  const { scene, lanes, fit } = staging;
+  const look = { radius: LINE.radius / fit.scale, colour: THEMES[scene.theme].grid, finish: 'wire' } as const;
+  return ticksOf(staging).flatMap(({ height, opacity }) =>
+    lanes.cables.flatMap((placement) =>
+      [height, -height].map((values) => ({
+        ...look,
+        from: lifted(staging, pointOn(placement, placement.drawnFrom), values),
+        to: lifted(staging, pointOn(placement, 1), values),
+        opacity: LINE.opacity * opacity,
+      })),
+    ),
+  );
+}
