@@ -175,11 +175,10 @@ export class Picture {
     if (this.onStage !== side) {
       const full = inPixels(layout.stage, side.density.scale);
       const lowered = (pixels: number): number => Math.max(1, Math.round(pixels * resolution));
-      this.stage.show(
-        { ...stageModel(staging, layout.labelled), background: side.ground },
-        staging.fit,
-        { ...layout.stage, pixels: [lowered(full.width), lowered(full.height)] },
-      );
+      this.stage.show({ ...stageModel(staging, layout.labelled), background: side.ground }, staging.fit, {
+        ...layout.stage,
+        pixels: [lowered(full.width), lowered(full.height)],
+      });
       this.onStage = side;
     }
     this.stage.draw(moment);

@@ -52,6 +52,7 @@ export function beadsOf({ scene, lanes, fit }: Staging, cables: readonly StageCa
     ];
   });
   const probed = lanes.cables.findIndex(({ cable }) => cable.name === probedCable(scene));
-  const probe = probed < 0 ? [] : beadAt({ cable: probed, along: scene['probe-at'] }, RADII.probe, theme.probe);
+  const probe =
+    probed < 0 ? [] : beadAt({ cable: probed, along: scene['probe-at'] }, RADII.probe, theme.probe);
   return [...beads, ...probe];
 }

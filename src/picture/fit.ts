@@ -71,7 +71,8 @@ function layable(scene: Scene): Layable {
 /** A steady input is cut short only to give room to a network: a plain run of cable is the whole subject. */
 function hiddenInput({ scene, dressing, networks: [{ chain, cables, wavelength: lambda }] }: Brief): number {
   const plainRun = chain.parts.every((part) => part.kind === 'line' && (part.z0 ?? chain.z0) === chain.z0);
-  if (!scene.shorten || scene.drive !== 'steady' || scene.aim === 'input' || dressing.exhibit || plainRun) return 0;
+  if (!scene.shorten || scene.drive !== 'steady' || scene.aim === 'input' || dressing.exhibit || plainRun)
+    return 0;
   const input = chain.input / lambda;
   const onPath = sum(cables.slice(1), ({ kind, metres }) => (kind === 'stub' ? 0 : metres / lambda));
   const probed = probedCable(scene) === 'input' ? scene['probe-at'] * input - BEFORE_PROBE : input;
@@ -123,7 +124,8 @@ function measuresAcross(brief: Brief, stage: Box, azimuth: number): Measures {
   const { scene, dressing, scale } = brief;
   const width = 1 / Math.max(END_ON.cosine, Math.abs(Math.cos(MathUtils.degToRad(azimuth))));
   const wanted = Math.min(HARDWARE.perWidth * stage.width, HARDWARE.perHeight * stage.height);
-  const usual = (clamp(wanted, HARDWARE.least, HARDWARE.most) * (dressing.exhibit ? HARDWARE.exhibit : 1)) / scale;
+  const usual =
+    (clamp(wanted, HARDWARE.least, HARDWARE.most) * (dressing.exhibit ? HARDWARE.exhibit : 1)) / scale;
   const bare = { logStride: -Infinity, unit: usual, pitch: 0, hidden: hiddenInput(brief), fork: scene.fork };
   const labelled = widthOf(brief, { ...bare, unit: 0 });
   const left = (1 - CABLES_SHARE) * (width - labelled);
@@ -140,14 +142,19 @@ function measuresDown(brief: Brief, { logStride, unit }: Measures): Pick<Fit, 'h
   const [tall, gap] = [labels.network.height / scale, (LANE_GAP / scale) * Math.min(1, 2 / below)];
   const inLanes = (tall - below * gap) / (2 * (below + 1));
   const crowding = scene.drive === 'step' ? 1 : Math.min(1, CROWDED.wavelengths * stride) ** CROWDED.power;
-  const opened = scene.quantity === 'fields' ? TALLEST.openedInWavelengths * Math.max(stride, 1 / 4) : Infinity;
+  const opened =
+    scene.quantity === 'fields' ? TALLEST.openedInWavelengths * Math.max(stride, 1 / 4) : Infinity;
   const room = Math.min(
     mix(inLanes, Math.max(inLanes, TALLEST.inFork * tall), scene.fork),
     TALLEST.ofWidth * crowding,
     opened,
   );
   const height = room / roomFor(scene.quantity);
-  const slim = Math.min(TUBE.perUnit * unit, TUBE.perHeight * height, TUBE.perWavelength * Math.sqrt(stride / 4));
+  const slim = Math.min(
+    TUBE.perUnit * unit,
+    TUBE.perHeight * height,
+    TUBE.perWavelength * Math.sqrt(stride / 4),
+  );
   return {
     height,
     pitch: Math.max(2 * Math.min(room, inLanes) + gap, dressing.exhibit ? EXHIBIT_PITCH / scale : 0),
@@ -174,7 +181,11 @@ function wholeFit(brief: Brief, stage: Box): Fit {
   const [left, right] = extent(seen, ([x]) => x) as [number, number];
   const [top, bottom] = extent(seen, ([, y]) => y) as [number, number];
   const room = labels.network;
-  const scale = Math.min(room.width / (right - left), room.height / (bottom - top), END_ON.growth * brief.scale);
+  const scale = Math.min(
+    room.width / (right - left),
+    room.height / (bottom - top),
+    END_ON.growth * brief.scale,
+  );
   const [x, y] = middle(room);
   return {
     ...measures,
@@ -258,6 +269,7 @@ const UNSEEN = 4e-4;
 
 /** `part` of the way from one fit to another, or the other itself once no eye could tell them apart. */
 export function approach(from: Fit, to: Fit, part: number): Fit {
-  const near = (key: keyof Fit): boolean => Math.abs(to[key] - from[key]) < UNSEEN * Math.max(1, Math.abs(to[key]));
+  const near = (key: keyof Fit): boolean =>
+    Math.abs(to[key] - from[key]) < UNSEEN * Math.max(1, Math.abs(to[key]));
   return (Object.keys(to) as (keyof Fit)[]).every(near) ? to : mixFits(from, to, part);
 }

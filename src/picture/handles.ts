@@ -8,6 +8,7 @@ import { MAX_WAVELENGTHS } from '../physics/network';
 import { clamp } from '../scene/blend';
 import { withLength, withPart } from '../scene/chainOf';
 import { parameter } from '../scene/parameters';
+import type { Scene } from '../scene/scene';
 import { probedCable } from '../scene/shown';
 import { cableColour, THEMES } from '../scene/theme';
 import { SHUNT_LENGTH } from './hardware';
@@ -33,7 +34,11 @@ const STUB_END = 1.2;
 const UP: Point = [0, -1];
 
 /** The part's number in each match, the nearest first. While an answer is hidden, no magnet may give it away. */
-function matchesFor({ scene, analysis, dressing }: Staging, index: number, read: (part: Part) => number): number[] {
+function matchesFor(
+  { scene, analysis, dressing }: Staging,
+  index: number,
+  read: (part: Part) => number,
+): number[] {
   if (!scene.answers || dressing.exhibit) return [];
   const kinds = (parts: readonly Part[]): string => parts.map(({ kind }) => kind).join();
   return [analysis.nearest ?? [], analysis.designs]
@@ -46,8 +51,12 @@ function matchesFor({ scene, analysis, dressing }: Staging, index: number, read:
 function settled(staging: Staging, { cable }: Placement, rail: Rail, length: number): number {
   const { wavelength, chain } = staging.analysis;
   const reach = Math.min(MAGNET.wavelengths, MAGNET.units / Math.hypot(...rail.pace(0)));
-  const matches = matchesFor(staging, cable.part, (part) => ('metres' in part ? part.metres / wavelength : NaN));
-  const repeats = matches.map((match) => (chain.loss > 0 ? match : match + Math.round(2 * (length - match)) / 2));
+  const matches = matchesFor(staging, cable.part, (part) =>
+    'metres' in part ? part.metres / wavelength : NaN,
+  );
+  const repeats = matches.map((match) =>
+    chain.loss > 0 ? match : match + Math.round(2 * (length - match)) / 2,
+  );
   return repeats.find((match) => Math.abs(match - length) < reach) ?? length;
 }
 
@@ -63,7 +72,11 @@ function stubHandle(staging: Staging, stub: Placement, { end }: Stub): Handle {
     colour: cableColour(THEMES[scene.theme], name),
     size: 1,
     grab: sliding(rail, stub.wavelengths, (length, _, now) =>
-      withLength(now, name, clamp(settled(staging, stub, rail, length), 0, MAX_WAVELENGTHS) * analysis.wavelength),
+      withLength(
+        now,
+        name,
+        clamp(settled(staging, stub, rail, length), 0, MAX_WAVELENGTHS) * analysis.wavelength,
+      ),
     ),
     tap: taps ? (now) => withPart(now, part, { end: end === 'open' ? 'short' : 'open' }) : undefined,
   };
@@ -92,7 +105,12 @@ function junctionHandle(staging: Staging, { from }: Site, line: Placement): Hand
 }
 
 /** Dragging up multiplies a number and dragging down divides it. */
-function scaling(start: number, fold: number, matches: () => number[], change: (value: number, ...rest: Parameters<Drag>) => ReturnType<Drag>): Grip['grab'] {
+function scaling(
+  start: number,
+  fold: number,
+  matches: () => number[],
+  change: (value: number, ...rest: Parameters<Drag>) => ReturnType<Drag>,
+): Grip['grab'] {
   return (from) => (to, now) => {
     const value = start * Math.exp((from[1] - to[1]) / fold);
     const match = matches().find((each) => Math.abs(Math.log(each / value)) < MAGNET.units / fold);
@@ -106,7 +124,9 @@ function lumpedHandle(staging: Staging, { from, to }: Site, part: Lumped, index:
   if (part.way === 'shunt') middle.y -= (SHUNT_LENGTH / 2) * fit.unit;
   const [lowest, highest] = LUMPED_RANGES[part.element];
   const matches = (): number[] =>
-    matchesFor(staging, index, (each) => (each.kind === 'lumped' && each.element === part.element ? each.value : NaN));
+    matchesFor(staging, index, (each) =>
+      each.kind === 'lumped' && each.element === part.element ? each.value : NaN,
+    );
   return {
     name: `part${index + 1}`,
     at: project(middle),
@@ -123,14 +143,17 @@ function lumpedHandle(staging: Staging, { from, to }: Site, part: Lumped, index:
 function impedanceHandle(staging: Staging, line: Placement): Handle {
   const { name, part, z0 } = line.cable;
   const [lowest, highest] = parameter('z0').range ?? [z0, z0];
-  const matches = (): number[] => matchesFor(staging, part, (each) => (each.kind === 'line' && each.z0) || NaN);
+  const matches = (): number[] =>
+    matchesFor(staging, part, (each) => (each.kind === 'line' && each.z0) || NaN);
   return {
     name: `${name} Z0`,
     at: staging.project(pointOn(line, 0.5)),
     direction: UP,
     colour: cableColour(THEMES[staging.scene.theme], name),
     size: 0.7,
-    grab: scaling(z0, FOLD.z0, matches, (value, _, now) => withPart(now, part, { z0: clamp(value, lowest, highest) })),
+    grab: scaling(z0, FOLD.z0, matches, (value, _, now) =>
+      withPart(now, part, { z0: clamp(value, lowest, highest) }),
+    ),
   };
 }
 
@@ -145,7 +168,7 @@ function probeHandle(staging: Staging, probed: Placement): Handle {
       return { name: cable.name, along, away: distance(rail.at(along * wavelengths), to) };
     });
     const { name, along } = least(places, ({ away }) => away) ?? places[0];
-    return { probe: name, 'probe-at': Number(along.toFixed(4)) };
+    return { probe: name as Scene['probe'], 'probe-at': Number(along.toFixed(4)) };
   };
   return {
     name: 'probe',

@@ -97,7 +97,11 @@ export function heightsOf(
   const summed = waves.includes('total') || waves.includes('envelope');
   const reaches = peaks.map(({ travelling, any }) => {
     const value = gain * (summed ? any : travelling);
-    return quantity === 'fields' ? roomFor(quantity) : quantity === 'power' ? POWER_HEIGHT * value ** 2 : value;
+    return quantity === 'fields'
+      ? roomFor(quantity)
+      : quantity === 'power'
+        ? POWER_HEIGHT * value ** 2
+        : value;
   });
   return { gain, shrunk: gain / usual, reaches };
 }

@@ -117,16 +117,22 @@ export function lumpedWords({ element, value }: Lumped): Words {
 
 export function generatorWords({ scene, analysis: { chain } }: Staging): Words {
   const main = hasWavelengths(scene) ? hertz(chain.f) : withUnit(chain.emf, 'V');
-  const behind = hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${loadAsGiven(chain.source)}`];
+  const behind =
+    hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${loadAsGiven(chain.source)}`];
   return { line: [[main, ...behind].join(' ')], lines: [main, ...behind], brief: [main], value: [main] };
 }
 
 export function loadWords(staging: Staging): Words {
   const { scene, analysis, dressing } = staging;
-  const main = dressing.unknownLoad ? '?' : hasWavelengths(scene) ? ohms(scene.load) : loadAsGiven(scene.load);
+  const main = dressing.unknownLoad
+    ? '?'
+    : hasWavelengths(scene)
+      ? ohms(scene.load)
+      : loadAsGiven(scene.load);
   // The cable that ends at the load says what gets there. After any other part, the load must say it.
   const last = analysis.chain.parts.at(-1);
-  const says = speaksOfPower(staging) && last !== undefined && (last.kind === 'stub' || last.kind === 'lumped');
+  const says =
+    speaksOfPower(staging) && last !== undefined && (last.kind === 'stub' || last.kind === 'lumped');
   const gets = says ? [`gets ${percent(analysis.steady.power.load)}`] : [];
   const halves = main.replace(/ (?=[+−|])/, '\n').split('\n');
   return { line: [[main, ...gets].join(' ')], lines: [main, ...gets], brief: halves, value: [main] };

@@ -122,7 +122,12 @@ function flipped(box: Box, within: Box): Box {
   return { ...box, y: within.height - box.y - box.height };
 }
 
-function layOutViews(area: Box, tall: boolean, scene: Scene, dressing: Dressing): Omit<Layout, 'caption' | 'labelled'> {
+function layOutViews(
+  area: Box,
+  tall: boolean,
+  scene: Scene,
+  dressing: Dressing,
+): Omit<Layout, 'caption' | 'labelled'> {
   const enlarged = enlargedView(scene);
   const instruments = shownInstruments(scene);
   const headed = (box: Box): [Box | null, Box] => (scene.words ? splitDown(box, HEADLINE) : [null, box]);
@@ -135,14 +140,18 @@ function layOutViews(area: Box, tall: boolean, scene: Scene, dressing: Dressing)
     return { headline, stage, cards: new Map([[enlarged, padded(box)], ...cards]) };
   }
   if (!tall) {
-    const [main, cards] = enlarged === 'smith' ? besideSmith(area, instruments) : landscape(area, scene.smith, instruments);
+    const [main, cards] =
+      enlarged === 'smith' ? besideSmith(area, instruments) : landscape(area, scene.smith, instruments);
     const [headline, stage] = headed(main);
     return { headline, stage, cards: new Map(cards) };
   }
 
   // On a tall screen an enlarged view changes places with the stage.
   const views = viewsOf(scene.smith, instruments);
-  const [main, placed] = portrait(area, enlarged === 'none' || views.includes(enlarged) ? views : [enlarged, ...views]);
+  const [main, placed] = portrait(
+    area,
+    enlarged === 'none' || views.includes(enlarged) ? views : [enlarged, ...views],
+  );
   // On a tall exhibit the handles must be lowest, where a child can reach them.
   const turned = (box: Box): Box => (dressing.exhibit ? flipped(box, area) : box);
   const cards = new Map(placed.map(([name, box]) => [name, turned(box)]));

@@ -1,8 +1,9 @@
 import { bottom, right } from '../instruments/kit/geometry';
 import { keyRow, WAVE_STROKES, type KeyEntry } from '../instruments/kit/key';
 import { BODY, SMALL, type Pen } from '../instruments/kit/Pen';
-import { FIELD_COLOURS, type FieldName } from '../scene/fieldColours';
+import { FIELD_COLOURS } from '../scene/fieldColours';
 import { capitalised } from '../scene/format';
+import type { FieldName } from '../scene/parameters/stage';
 import { LEGEND_HEIGHT } from './labelRoom';
 import { notesOn } from './labelWords';
 import { strengthOf } from './stageModel';
@@ -61,5 +62,10 @@ export function paintLegend(pen: Pen, staging: Staging): void {
     const style = { ...options, colour: theme.target, align: 'right', room: NOTE_SHARE * row.width } as const;
     row.width -= pen.text(note, [right(row), row.y + 1.2], style).width + INDENT;
   }
-  keyRow(pen, row, staging.scene.quantity === 'fields' ? fieldEntries(staging) : waveEntries(pen, staging), options);
+  keyRow(
+    pen,
+    row,
+    staging.scene.quantity === 'fields' ? fieldEntries(staging) : waveEntries(pen, staging),
+    options,
+  );
 }

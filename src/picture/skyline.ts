@@ -26,7 +26,11 @@ export function clearance(edges: readonly Edge[], left: number, right: number, s
  * The left edges of things that stay in their order, do not overlap, and are as near as they can be to the middles
  * that they want. Neighbours that would overlap are pooled, and the pool is centred on their wishes.
  */
-export function spread(wanted: readonly { middle: number; width: number }[], from: number, to: number): number[] {
+export function spread(
+  wanted: readonly { middle: number; width: number }[],
+  from: number,
+  to: number,
+): number[] {
   const pools: { count: number; width: number; left: number }[] = [];
   for (const { middle, width } of wanted) {
     let pool = { count: 1, width, left: middle - width / 2 };

@@ -50,7 +50,12 @@ function branchHardware(staging: Staging, site: Required<Site>, { way }: Stub, o
 }
 
 /** A flange marks where one cable meets another with nothing between them. */
-function pathHardware(staging: Staging, { from, to, heading }: Site, own: Placement, before?: Placement): Solid[] {
+function pathHardware(
+  staging: Staging,
+  { from, to, heading }: Site,
+  own: Placement,
+  before?: Placement,
+): Solid[] {
   const { z0 } = staging.analysis.chain;
   const leads = [...lead(staging, from, own.start), ...lead(staging, pointOn(own, 1), to)];
   if (!before || before.cable.kind === 'stub') return leads;

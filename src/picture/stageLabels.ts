@@ -57,9 +57,10 @@ function waveEdges(staging: Staging): Edge[] {
   return lanes.cables.flatMap((placement, index) => {
     const [start, end] = [pointOn(placement, placement.drawnFrom), pointOn(placement, 1)];
     const reach = Math.max(reaches[index] * fit.height, BODY.usual * fit.unit);
-    return offsetsAround(scene, reach).map(
-      (offset): Edge => [project(start.clone().add(offset)), project(end.clone().add(offset))],
-    );
+    return offsetsAround(scene, reach).map((offset): Edge => [
+      project(start.clone().add(offset)),
+      project(end.clone().add(offset)),
+    ]);
   });
 }
 
@@ -96,16 +97,27 @@ function hardwareLabels({ theme }: Pen, staging: Staging): Label[] {
   const { generator, load } = bodiesOf(staging);
   const antenna = hasAntenna(scene, dressing);
   return [
-    label('generator', generatorWords(staging), generator, scene.drive === 'step' ? BODY.battery : BODY.generator),
+    label(
+      'generator',
+      generatorWords(staging),
+      generator,
+      scene.drive === 'step' ? BODY.battery : BODY.generator,
+    ),
     ...lanes.sites.flatMap(({ part, from, to }) =>
-      part.kind === 'lumped' ? [label('parts', lumpedWords(part), from.clone().lerp(to, 0.5), BODY.usual)] : [],
+      part.kind === 'lumped'
+        ? [label('parts', lumpedWords(part), from.clone().lerp(to, 0.5), BODY.usual)]
+        : [],
     ),
     label('load', loadWords(staging), load, antenna ? ANTENNA_HEIGHT : BODY.usual),
   ];
 }
 
 /** A second line is quieter than the first. */
-function lettering({ bold, colour }: Label, line: number, size: number): { size: number; bold: boolean; colour: string } {
+function lettering(
+  { bold, colour }: Label,
+  line: number,
+  size: number,
+): { size: number; bold: boolean; colour: string } {
   return { colour, bold: bold && line === 0, size: line === 0 ? size : Math.max(SMALL, 0.88 * size) };
 }
 
@@ -128,7 +140,9 @@ function write(pen: Pen, label: Label, form: Form, box: Box, size: number, prese
     from[1] + ((label.anchor[1] - from[1]) * gone) / length,
   ];
   const strength = alpha * LEADER.alpha * Math.min(1, (length - LEADER.from) / (LEADER.to - LEADER.from));
-  pen.rule(towards(LEADER.clear / 2), towards(length - LEADER.clear), label.colour, LEADER.width, { alpha: strength });
+  pen.rule(towards(LEADER.clear / 2), towards(length - LEADER.clear), label.colour, LEADER.width, {
+    alpha: strength,
+  });
 }
 
 /** From 1 for a point on the stage, to 0 for one that the camera has left out. */
@@ -164,7 +178,9 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
 
 /** Labels that do not fit in one row in any form take turns in two. */
 function writeRow(pen: Pen, unsorted: readonly Label[], edges: readonly Edge[], row: Row): void {
-  const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter(({ anchor }) => presenceAt(pen, anchor) > 0);
+  const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter(
+    ({ anchor }) => presenceAt(pen, anchor) > 0,
+  );
   const fits = (form: Form): boolean =>
     sum(labels, (label) => widthOf(pen, label, form, row.size) + SPACING) <= row.within.width + SPACING;
   const form = row.forms.find(fits);
@@ -194,7 +210,12 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
     [1, -1].flatMap((sign): Edge[] => {
       const text = `${sign > 0 ? '+' : '−'}${words}`;
       const [x, y] = staging.project(lifted(staging, start, sign * height));
-      const box = { x: x - pen.measure(text) - LABEL_GAP, y: y - SMALL / 2, width: pen.measure(text), height: SMALL };
+      const box = {
+        x: x - pen.measure(text) - LABEL_GAP,
+        y: y - SMALL / 2,
+        width: pen.measure(text),
+        height: SMALL,
+      };
       const alpha = opacity * clamp(box.x + 1, 0, 1);
       if (alpha === 0 || !contains(inset(pen.area, SMALL, 0, LEGEND_HEIGHT + SMALL), [x, y])) return [];
       const left = Math.max(0, box.x);

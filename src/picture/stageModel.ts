@@ -32,7 +32,8 @@ function cableModel(staging: Staging, placement: Placement): StageCable {
   const colour = cableColour(theme, cable.name);
   const shown = scene.cables.includes(cable.kind === 'taper' ? 'line' : cable.kind);
   // The exhibit's story has only one backward wave: the one that gets back to the generator.
-  const told = (wave: WaveName): boolean => !dressing.exhibit || wave !== 'backward' || cable.kind === 'input';
+  const told = (wave: WaveName): boolean =>
+    !dressing.exhibit || wave !== 'backward' || cable.kind === 'input';
   const opacityOf = (wave: WaveName): number =>
     shown && told(wave) ? strengthOf(staging, wave) * (isWaveLit(scene, cable.name, wave) ? 1 : DIMMED) : 0;
   return {
@@ -75,7 +76,11 @@ export function stageModel(staging: Staging, labelled = false): CableModel {
     height: fit.height,
     radius: fit.radius,
     travelling: scene.waves.includes('total') ? TRAVELLING.beside : TRAVELLING.alone,
-    history: history && { samples: history.samples, columns: history.columns, abrupt: scene.drive === 'step' },
+    history: history && {
+      samples: history.samples,
+      columns: history.columns,
+      abrupt: scene.drive === 'step',
+    },
     background: THEMES[scene.theme].background,
     cableColour: THEMES[scene.theme].cable,
   };

@@ -51,7 +51,11 @@ const LOAD_MIDDLE = 4.2;
 export function bodiesOf({ scene, dressing, lanes, fit }: Staging): { generator: Vector3; load: Vector3 } {
   return {
     generator: onward(lanes.generator, lanes.cables[0].heading, (-GENERATOR_LENGTH / 2) * fit.unit),
-    load: onward(lanes.load.at, lanes.load.heading, (hasAntenna(scene, dressing) ? MAST : LOAD_MIDDLE) * fit.unit),
+    load: onward(
+      lanes.load.at,
+      lanes.load.heading,
+      (hasAntenna(scene, dressing) ? MAST : LOAD_MIDDLE) * fit.unit,
+    ),
   };
 }
 

@@ -37,7 +37,9 @@ export function ticksOf(staging: Staging): Tick[] {
   const { symbol, height } = unitOf(staging);
   const least = Math.max(LEAST.values, (LEAST.hardware * fit.unit + LEAST.layout / fit.scale) / fit.height);
   const decade = 10 ** Math.floor(Math.log10(least / height));
-  const [first, second] = [1, 2, 5, 10, 20].map((round) => round * decade).filter((value) => value * height >= least);
+  const [first, second] = [1, 2, 5, 10, 20]
+    .map((round) => round * decade)
+    .filter((value) => value * height >= least);
   const share = clamp(((first * height) / least - 1) / HANDOVER, 0, 1);
   const tick = (value: number, opacity: number): Tick => ({
     words: withUnit(value, symbol),

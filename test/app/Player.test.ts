@@ -34,7 +34,10 @@ test('a choice takes effect at once, while the old picture fades', () => {
   const player = new Player(DEFAULT_SCENE);
   player.edit({ end: 'short' });
   player.advance(0.2);
-  expect(player.frame).toMatchObject({ scene: { end: 'short' }, dressing: { leaving: { scene: { end: 'open' }, part: 0.5 } } });
+  expect(player.frame).toMatchObject({
+    scene: { end: 'short' },
+    dressing: { leaving: { scene: { end: 'open' }, part: 0.5 } },
+  });
   player.advance(0.3);
   expect(player.frame.dressing).toEqual({});
 });

@@ -21,7 +21,12 @@ function measureEnvelopes(hashes) {
   const seen = new Set();
   const maskOf = ([model, shot, size], index) => {
     const waves = (at) => ({ total: 0, forward: 0, backward: 0, envelope: Number(at === index) });
-    const cables = model.cables.map((cable, at) => ({ ...cable, opacity: 0, waves: waves(at), colour: '#ffffff' }));
+    const cables = model.cables.map((cable, at) => ({
+      ...cable,
+      opacity: 0,
+      waves: waves(at),
+      colour: '#ffffff',
+    }));
     show({ ...model, cables, solids: [], opened: 0, background: '#000000' }, shot, size);
     draw(screen.player.time);
     const pixels = new Uint32Array(size.pixels[0] * size.pixels[1]);
@@ -37,11 +42,14 @@ function measureEnvelopes(hashes) {
     screen.draw(100);
     const { staging } = screen.picture;
     const key = staging && JSON.stringify([staging.analysis.chain, staging.fit, staging.scene.quantity]);
-    if (!staging || seen.has(key) || staging.scene.fork || staging.scene.helix || staging.scene.azimuth) return [];
+    if (!staging || seen.has(key) || staging.scene.fork || staging.scene.helix || staging.scene.azimuth)
+      return [];
     seen.add(key);
     const masks = given[0].cables.map((_, index) => maskOf(given, index));
     const shares = masks.flatMap((mask) =>
-      masks.map((other) => (other === mask ? 0 : [...mask].filter((at) => other.has(at)).length / (mask.size || 1))),
+      masks.map((other) =>
+        other === mask ? 0 : [...mask].filter((at) => other.has(at)).length / (mask.size || 1),
+      ),
     );
     const widths = masks.map((mask, index) => [
       staging.analysis.cables[index].name,
@@ -77,7 +85,10 @@ test('no envelope covers 5% of another, in any lesson or on a random chain', asy
       .map(([key, value]) => `${key}=${String(value).replaceAll(' ', '_')}`)
       .join('&'),
   );
-  const results = await page.evaluate(measureEnvelopes, [...lessons, ...chains].map((hash) => `mode=present&paused&${hash}`));
+  const results = await page.evaluate(
+    measureEnvelopes,
+    [...lessons, ...chains].map((hash) => `mode=present&paused&${hash}`),
+  );
   expect(results.length).toBeGreaterThan(50);
   expect(results.filter(({ widths }) => widths.input > 0).length).toBeGreaterThan(40);
   expect(results.filter(({ overlap, notice }) => overlap > 0.05 || notice)).toEqual([]);

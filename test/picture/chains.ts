@@ -10,7 +10,8 @@ export function randomChain(seed, most = 6) {
   const way = () => pick('shunt', 'shunt', 'series');
   const line = () => `line ${length()}${z0()}`;
   const stub = () => `${way()} ${pick('open', 'short')} ${length()}${z0()}`;
-  const lumped = () => `${way()} ${pick(`${between(1, 30)}pF`, `${between(5, 90)}nH`, `${between(10, 300)}Ω`)}`;
+  const lumped = () =>
+    `${way()} ${pick(`${between(1, 30)}pF`, `${between(5, 90)}nH`, `${between(10, 300)}Ω`)}`;
   const taper = () => `taper ${length()} ${between(30, 70)}Ω ${between(30, 150)}Ω`;
   const parts = Array.from({ length: 1 + Math.floor(random() * most) }, () =>
     pick(line, line, stub, stub, lumped, taper)(),
@@ -19,7 +20,12 @@ export function randomChain(seed, most = 6) {
     f: '300MHz',
     parts: parts.join(';'),
     input: `${pick(1, 1, between(0, 3))}λ`,
-    load: pick('open', 'short', '50', ...Array(5).fill(`${between(5, 300)}${pick('+', '-')}${between(0, 200)}j`)),
+    load: pick(
+      'open',
+      'short',
+      '50',
+      ...Array(5).fill(`${between(5, 300)}${pick('+', '-')}${between(0, 200)}j`),
+    ),
     loss: pick(0, 0, between(0, 2)),
   };
 }

@@ -18,7 +18,13 @@ const drawnInput = (settings) => {
 
 test('a steady input is cut to half a wave, with a break mark, and nothing else is cut', () => {
   expect([{}, { input: '7λ' }, { input: '0.3λ' }].map(drawnInput)).toEqual([0.5, 0.5, 0.3]);
-  const whole = [{ drive: 'pulse' }, { drive: 'switch-on' }, { shorten: 'off' }, { end: 'none' }, { aim: 'input' }];
+  const whole = [
+    { drive: 'pulse' },
+    { drive: 'switch-on' },
+    { shorten: 'off' },
+    { end: 'none' },
+    { aim: 'input' },
+  ];
   expect(whole.map(drawnInput)).toEqual([1, 1, 1, 1, 1]);
   expect(drawnInput({ probe: 'input', 'probe-at': 0.2 })).toBeGreaterThan(0.8);
   expect([{}, { drive: 'pulse' }].map((each) => stagingOf(each).lanes.broken)).toEqual([1, 0]);
@@ -26,8 +32,15 @@ test('a steady input is cut to half a wave, with a break mark, and nothing else 
 
 test('any chain, from any side and in any form, has all its waves on the stage', () => {
   for (const seed of seeds(120)) {
-    const view = { azimuth: [0, 0, 35, -120][seed % 4], elevation: [36, 0, 85][seed % 3], fork: (seed % 5) / 4 };
-    const { staging, area } = staged(sceneFrom({ ...randomChain(seed, 16), ...view }), Object.values(SCREENS)[seed % 4]);
+    const view = {
+      azimuth: [0, 0, 35, -120][seed % 4],
+      elevation: [36, 0, 85][seed % 3],
+      fork: (seed % 5) / 4,
+    };
+    const { staging, area } = staged(
+      sceneFrom({ ...randomChain(seed, 16), ...view }),
+      Object.values(SCREENS)[seed % 4],
+    );
     for (const { cable, drawnFrom } of staging.lanes.cables) {
       for (const along of seeds(9).map((step) => drawnFrom + ((1 - drawnFrom) * step) / 8)) {
         const { forward, backward } = staging.analysis.wavesAt(cable.name, along, 0);
@@ -65,7 +78,10 @@ test.each(['input', 'line', 'stub'] as const)('aiming at the %s puts it in the m
 test('panning moves the network by shares of the stage', () => {
   const [still, panned] = [{}, { 'pan-x': 0.25, 'pan-y': 0.1 }].map((each) => staged(sceneFrom(each)));
   const [[x0, y0], [x1, y1]] = [still, panned].map(({ staging }) => placeOn(staging, 'stub', 1, 0)!);
-  expect([(x1 - x0) / still.area.width, (y0 - y1) / still.area.height]).toEqual([expect.closeTo(0.25), expect.closeTo(0.1)]);
+  expect([(x1 - x0) / still.area.width, (y0 - y1) / still.area.height]).toEqual([
+    expect.closeTo(0.25),
+    expect.closeTo(0.1),
+  ]);
 });
 
 test.each([
@@ -90,7 +106,8 @@ test.each([
     return places(scene, onTheWay({}, leaving, {}));
   });
   [places(from, {}), ...frames].slice(0, -1).forEach((earlier, frame) => {
-    for (const at of [0, 1]) expect(distance(earlier[at], frames[frame][at]), `frame ${frame}`).toBeLessThan(3.5);
+    for (const at of [0, 1])
+      expect(distance(earlier[at], frames[frame][at]), `frame ${frame}`).toBeLessThan(3.5);
   });
 });
 
@@ -105,13 +122,26 @@ test('a highlight dims the other cables’ waves and hardware', () => {
   expect(solids.find(({ finish }) => finish === 'cut')!.opacity ?? 1).toBe(1);
 });
 
-test.each(Object.entries(SCREENS))('on the %s screen an enlarged view is at least as large as the stage was', (_, screen) => {
-  const size = ({ width, height }) => width * height;
-  const usual = layOut(screen[0], screen[1], sceneFrom({}), {});
-  for (const enlarge of ['sweep', 'bounce', 'smith'] as const) {
-    const { cards, stage, headline } = layOut(screen[0], screen[1], sceneFrom({ enlarge }), {});
-    const boxes = [...cards.values(), stage!, headline!].map((box) => ({ ...box, x: box.x + 1e-6, y: box.y + 1e-6, width: box.width - 2e-6, height: box.height - 2e-6 }));
-    expect(size(cards.get(enlarge)!) / size(usual.stage!)).toBeGreaterThan(screen[0] > screen[1] ? 1.25 : 0.88);
-    expect(boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other)))).toEqual([]);
-  }
-});
+test.each(Object.entries(SCREENS))(
+  'on the %s screen an enlarged view is at least as large as the stage was',
+  (_, screen) => {
+    const size = ({ width, height }) => width * height;
+    const usual = layOut(screen[0], screen[1], sceneFrom({}), {});
+    for (const enlarge of ['sweep', 'bounce', 'smith'] as const) {
+      const { cards, stage, headline } = layOut(screen[0], screen[1], sceneFrom({ enlarge }), {});
+      const boxes = [...cards.values(), stage!, headline!].map((box) => ({
+        ...box,
+        x: box.x + 1e-6,
+        y: box.y + 1e-6,
+        width: box.width - 2e-6,
+        height: box.height - 2e-6,
+      }));
+      expect(size(cards.get(enlarge)!) / size(usual.stage!)).toBeGreaterThan(
+        screen[0] > screen[1] ? 1.25 : 0.88,
+      );
+      expect(
+        boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other))),
+      ).toEqual([]);
+    }
+  },
+);

@@ -15,25 +15,33 @@ function dragged(scene, name, dx, dy) {
   return changed(scene, grab!(at, scene)(moved(at, dx, dy), scene));
 }
 
-test.each(NETWORK_NAMES)('each handle of the %s network changes one part, and leaves it that network', (network) => {
-  const scene = sceneFrom({ network, load: '60-80j' });
-  const { grips } = staged(scene);
-  expect(grips.length).toBeGreaterThan(0);
-  for (const { name } of grips) {
-    const after = dragged(scene, name, -2, -2);
-    const altered = partsOf(after).filter((part, at) => JSON.stringify(part) !== JSON.stringify(partsOf(scene)[at]));
-    expect([name, after.network, altered.length]).toEqual([name, network, 1]);
-  }
-});
+test.each(NETWORK_NAMES)(
+  'each handle of the %s network changes one part, and leaves it that network',
+  (network) => {
+    const scene = sceneFrom({ network, load: '60-80j' });
+    const { grips } = staged(scene);
+    expect(grips.length).toBeGreaterThan(0);
+    for (const { name } of grips) {
+      const after = dragged(scene, name, -2, -2);
+      const altered = partsOf(after).filter(
+        (part, at) => JSON.stringify(part) !== JSON.stringify(partsOf(scene)[at]),
+      );
+      expect([name, after.network, altered.length]).toEqual([name, network, 1]);
+    }
+  },
+);
 
-test.each(['stub', 'stub2', 'junction', 'junction2'])('while the fit is held, %s stays under the finger', (name) => {
-  const scene = sceneFrom({ parts: 'shunt open 0.2λ;line 0.3λ;shunt short 0.25λ;line 0.2λ', load: 30 });
-  const { staging, grips } = staged(scene);
-  const after = dragged(scene, name, 3, 0);
-  const held = handlesOf(setOut(after, analyse(after), {}, staging.fit));
-  const [was, is] = [grips, held].map((all) => all.find((grip) => grip.name === name)!.at);
-  expect(distance(is, moved(was, 3, 0))).toBeLessThan(0.1);
-});
+test.each(['stub', 'stub2', 'junction', 'junction2'])(
+  'while the fit is held, %s stays under the finger',
+  (name) => {
+    const scene = sceneFrom({ parts: 'shunt open 0.2λ;line 0.3λ;shunt short 0.25λ;line 0.2λ', load: 30 });
+    const { staging, grips } = staged(scene);
+    const after = dragged(scene, name, 3, 0);
+    const held = handlesOf(setOut(after, analyse(after), {}, staging.fit));
+    const [was, is] = [grips, held].map((all) => all.find((grip) => grip.name === name)!.at);
+    expect(distance(is, moved(was, 3, 0))).toBeLessThan(0.1);
+  },
+);
 
 test('dragging a coil up makes it larger, and it settles on its match', () => {
   const scene = sceneFrom({ network: 'l-section', load: '200-100j', z0: 100 });
@@ -61,14 +69,26 @@ test('however short the cables are, each has a handle of its own on the stage', 
   }
 });
 
-test.each([SCREENS.wide, [100, 177.8]])('at %i×%i the exhibit’s rings have a hand’s room, and its fit stays still', (...screen) => {
-  const extremes = [0.12, 0.75].map((line) => ({ input: `${1.6 - line}λ`, line: `${line}λ`, stub: '0.62λ' }));
-  const reach = extremes.map((each) => sceneFrom(each)).map(({ input, line, stub }) => ({ input, line, stub }));
-  const stages = [...extremes, { input: '1.3λ', line: '0.3λ', stub: '0.1λ' }].map((lengths) =>
-    staged(sceneFrom({ ...lengths, words: 'off', instruments: 'none', smith: 'off' }), screen, { exhibit: true, reach }),
-  );
-  for (const { grips, staging } of stages) {
-    expect(distance(grips[0].at, grips[1].at)).toBeGreaterThan(15);
-    expect([staging.fit, staging.gain]).toEqual([stages[0].staging.fit, stages[0].staging.gain]);
-  }
-});
+test.each([SCREENS.wide, [100, 177.8]])(
+  'at %i×%i the exhibit’s rings have a hand’s room, and its fit stays still',
+  (...screen) => {
+    const extremes = [0.12, 0.75].map((line) => ({
+      input: `${1.6 - line}λ`,
+      line: `${line}λ`,
+      stub: '0.62λ',
+    }));
+    const reach = extremes
+      .map((each) => sceneFrom(each))
+      .map(({ input, line, stub }) => ({ input, line, stub }));
+    const stages = [...extremes, { input: '1.3λ', line: '0.3λ', stub: '0.1λ' }].map((lengths) =>
+      staged(sceneFrom({ ...lengths, words: 'off', instruments: 'none', smith: 'off' }), screen, {
+        exhibit: true,
+        reach,
+      }),
+    );
+    for (const { grips, staging } of stages) {
+      expect(distance(grips[0].at, grips[1].at)).toBeGreaterThan(15);
+      expect([staging.fit, staging.gain]).toEqual([stages[0].staging.fit, stages[0].staging.gain]);
+    }
+  },
+);

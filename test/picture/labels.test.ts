@@ -36,7 +36,8 @@ function portsOf(scene) {
     if (part.kind === 'line') return through([v, i], part.z0 ?? scene.z0, part.metres);
     if (part.kind === 'taper')
       return seeds(400).reduce(
-        (port, k) => through(port, part.farZ0 * (part.z0 / part.farZ0) ** ((k + 0.5) / 400), part.metres / 400),
+        (port, k) =>
+          through(port, part.farZ0 * (part.z0 / part.farZ0) ** ((k + 0.5) / 400), part.metres / 400),
         [v, i],
       );
     const reactance = { resistor: 0, inductor: omega * part.value, capacitor: -1 / (omega * part.value) };
@@ -47,7 +48,10 @@ function portsOf(scene) {
     const z = own.div(through1);
     return part.way === 'shunt' ? [v, i.add(v.div(z))] : [v.add(i.mul(z)), i];
   };
-  const ports = partsOf(scene).reduceRight((later, part) => [before(later[0], part), ...later], [ending(scene.load)]);
+  const ports = partsOf(scene).reduceRight(
+    (later, part) => [before(later[0], part), ...later],
+    [ending(scene.load)],
+  );
   return [through(ports[0], scene.z0, scene.input), ...ports];
 }
 
@@ -61,7 +65,15 @@ function flowsOf(scene) {
 
 describe('what the labels say', () => {
   test('a lossy feeder’s labels count what the input loses', () => {
-    const settings = { f: '14.2MHz', vf: 0.66, loss: 0.024, load: '25-40j', input: 30, line: 0.5647, stub: 1.437 };
+    const settings = {
+      f: '14.2MHz',
+      vf: 0.66,
+      loss: 0.024,
+      load: '25-40j',
+      input: 30,
+      line: 0.5647,
+      stub: 1.437,
+    };
     const { texts } = staged(sceneFrom({ ...settings, end: 'short', quantity: 'power' }));
     expect(texts).toEqual(expect.arrayContaining(['Input: 85% goes on, 15% lost']));
     expect(texts.join()).toContain('Line: 83% to the load');
@@ -118,7 +130,15 @@ describe('what the labels say', () => {
   });
 
   test('under a step they speak of metres, seconds, volts and amperes', () => {
-    const scene = sceneFrom({ drive: 'step', parts: 'line 68m', input: '100m', vf: 0.8, source: 25, emf: 12, load: 200 });
+    const scene = sceneFrom({
+      drive: 'step',
+      parts: 'line 68m',
+      input: '100m',
+      vf: 0.8,
+      source: 25,
+      emf: 12,
+      load: 200,
+    });
     const { staging, texts } = staged(scene);
     expect(texts.join()).not.toMatch(/λ|Hz|period/);
     const [line] = cableWords(staging, staging.lanes.cables[1]).line;
@@ -157,39 +177,56 @@ describe('what the labels say', () => {
 describe('where the labels stand', () => {
   const everyScreen = Object.entries(SCREENS);
 
-  test.each(everyScreen)('on the %s screen every cable has one, whole, apart and clear of the waves', (_, screen) => {
-    for (const seed of seeds(40, 300)) {
-      const scene = sceneFrom({ ...randomChain(seed), ...[{}, {}, { theme: 'dark', azimuth: -20 }][seed % 3] });
-      const { staging, labels, area } = staged(scene, screen);
-      const faults = labels.filter(
-        (label, index) =>
-          label.cut ||
-          !contains(area, [label.x + 1e-6, label.y + 1e-6]) ||
-          !contains(area, [label.x + label.width - 1e-6, label.y + label.height - 1e-6]) ||
-          labels.slice(0, index).some((other) => overlap(other, label) && other.alpha + label.alpha > 1),
-      );
-      const crests = staging.analysis.cables.flatMap(({ name }, index) =>
-        seeds(61).flatMap((step) => {
-          const from = staging.lanes.cables[index].drawnFrom;
-          const along = from + ((1 - from) * step) / 60;
-          const { forward, backward } = staging.analysis.wavesAt(name, along, 0);
-          const volts = Math.max(forward.abs(), forward.add(backward).abs());
-          return [volts, -volts].map((each) => placeOn(staging, name, along, each)!);
-        }),
-      );
-      const crossed = labels.filter((label) => crests.some((crest) => contains(label, crest)));
-      expect([...faults, ...crossed], `seed ${seed}`).toEqual([]);
-      const named = labels.filter(({ colour, alpha }) => alpha === 1 && !/^#(f1f4fb|a9b4cb|eed84f)/.test(colour));
-      expect(named.length, `seed ${seed}`).toBeGreaterThanOrEqual(staging.analysis.cables.length);
-    }
-  });
+  test.each(everyScreen)(
+    'on the %s screen every cable has one, whole, apart and clear of the waves',
+    (_, screen) => {
+      for (const seed of seeds(40, 300)) {
+        const scene = sceneFrom({
+          ...randomChain(seed),
+          ...[{}, {}, { theme: 'dark', azimuth: -20 }][seed % 3],
+        });
+        const { staging, labels, area } = staged(scene, screen);
+        const faults = labels.filter(
+          (label, index) =>
+            label.cut ||
+            !contains(area, [label.x + 1e-6, label.y + 1e-6]) ||
+            !contains(area, [label.x + label.width - 1e-6, label.y + label.height - 1e-6]) ||
+            labels.slice(0, index).some((other) => overlap(other, label) && other.alpha + label.alpha > 1),
+        );
+        const crests = staging.analysis.cables.flatMap(({ name }, index) =>
+          seeds(61).flatMap((step) => {
+            const from = staging.lanes.cables[index].drawnFrom;
+            const along = from + ((1 - from) * step) / 60;
+            const { forward, backward } = staging.analysis.wavesAt(name, along, 0);
+            const volts = Math.max(forward.abs(), forward.add(backward).abs());
+            return [volts, -volts].map((each) => placeOn(staging, name, along, each)!);
+          }),
+        );
+        const crossed = labels.filter((label) => crests.some((crest) => contains(label, crest)));
+        expect([...faults, ...crossed], `seed ${seed}`).toEqual([]);
+        const named = labels.filter(
+          ({ colour, alpha }) => alpha === 1 && !/^#(f1f4fb|a9b4cb|eed84f)/.test(colour),
+        );
+        expect(named.length, `seed ${seed}`).toBeGreaterThanOrEqual(staging.analysis.cables.length);
+      }
+    },
+  );
 
   test.each([
     [{}, { line: '0.009λ', stub: '0.155λ' }],
-    [{ line: 0, stub: 0 }, { line: '0.7λ', stub: '0.6λ', load: '200-90j' }],
+    [
+      { line: 0, stub: 0 },
+      { line: '0.7λ', stub: '0.6λ', load: '200-90j' },
+    ],
     [{}, { fork: 'on' }],
-    [{ network: 'double-stub', load: '60-80j' }, { spacing: '0.375λ', line: '0.2λ' }],
-    [{ network: 'multi-section', load: 100 }, { input: '0.2λ', load: 20 }],
+    [
+      { network: 'double-stub', load: '60-80j' },
+      { spacing: '0.375λ', line: '0.2λ' },
+    ],
+    [
+      { network: 'multi-section', load: 100 },
+      { input: '0.2λ', load: 20 },
+    ],
   ])('from %j to %j, no label comes, goes or jumps', (before, changes) => {
     const from = sceneFrom(before);
     const to = withSettings(from, changes);
@@ -201,8 +238,12 @@ describe('where the labels stand', () => {
     const inOrder = (labels) => labels.toSorted((a, b) => a.colour.localeCompare(b.colour));
     frames.slice(1).forEach((labels, frame) => {
       const earlier = inOrder(frames[frame]);
-      expect(inOrder(labels).map(({ colour, alpha }) => [colour, alpha])).toEqual(earlier.map(({ colour }) => [colour, 1]));
-      inOrder(labels).forEach(({ y, text }, index) => expect(Math.abs(y - earlier[index].y), text).toBeLessThan(2.5));
+      expect(inOrder(labels).map(({ colour, alpha }) => [colour, alpha])).toEqual(
+        earlier.map(({ colour }) => [colour, 1]),
+      );
+      inOrder(labels).forEach(({ y, text }, index) =>
+        expect(Math.abs(y - earlier[index].y), text).toBeLessThan(2.5),
+      );
     });
   });
 
@@ -214,6 +255,8 @@ describe('where the labels stand', () => {
 
   test('a label climbs a ramp towards something taller', () => {
     const edges: any = [[[0, 20], [10, 20]], [[10, 5], [20, 5]]]; // prettier-ignore
-    expect([3, 6, 8, 10, 15].map((right) => clearance(edges, right - 3, right, -1))).toEqual([20, 15, 10, 5, 5]);
+    expect([3, 6, 8, 10, 15].map((right) => clearance(edges, right - 3, right, -1))).toEqual([
+      20, 15, 10, 5, 5,
+    ]);
   });
 });

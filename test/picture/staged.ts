@@ -9,7 +9,9 @@ import { THEMES } from '../../src/scene/theme';
 
 /** Enough of a canvas to measure text in Node, with letters of the font's mean width. */
 vi.stubGlobal('document', {
-  createElement: () => ({ getContext: () => ({ measureText: (text) => ({ width: 53 * [...text].length }) }) }),
+  createElement: () => ({
+    getContext: () => ({ measureText: (text) => ({ width: 53 * [...text].length }) }),
+  }),
 });
 
 /** In layout units: the picture beside the controls, a 16:9 and a 4:3 projector, and a phone. */

@@ -123,8 +123,7 @@ export class Screen {
     const steer = (fitting: Fit): Fit => {
       if (this.fit && this.holding) return this.fit;
       // A glide is smooth already, and is framed just as its video would be.
-      if (!this.fit || this.fit === fitting || player.frame.dressing.leaving)
-        return (this.fit = fitting);
+      if (!this.fit || this.fit === fitting || player.frame.dressing.leaving) return (this.fit = fitting);
       const part = prefersStillness() ? 1 : 1 - Math.exp(-seconds / EASING_SECONDS);
       this.fit = approach(this.fit, fitting, part);
       easing = this.fit !== fitting;

@@ -16,15 +16,10 @@ class Path extends THREE.Curve<THREE.Vector3> {
  * The same curves, camera and thicknesses, drawn the obvious way: nine TubeGeometry waves of 192 × 8, rebuilt on
  * every frame, in a stock material with MSAA. What does not move, the cables and envelopes, is built once.
  */
-export function baseline(setting, model, size) {
+export function baseline(staging, model, size) {
   const renderer = new THREE.WebGLRenderer({ antialias: true });
   renderer.setSize(...(size.pixels as [number, number]), false);
-  const camera = aim(
-    new THREE.PerspectiveCamera(),
-    { ...setting.scene, ...setting.framing },
-    size.width,
-    size.height,
-  );
+  const camera = aim(new THREE.PerspectiveCamera(), staging.fit, size.width, size.height);
   const scene = new THREE.Scene().add(
     new THREE.AmbientLight(0xffffff, 1.2),
     new THREE.DirectionalLight(0xffffff, 2),
@@ -49,7 +44,7 @@ export function baseline(setting, model, size) {
     for (let vertex = 0; vertex < position.count; vertex++) {
       const along = position.getX(vertex) + 0.5;
       const { forward, backward } = wavesAt(
-        setting.analysis.solution[['input', 'line', 'stub'][index]],
+        staging.analysis.solution[['input', 'line', 'stub'][index]],
         along,
       );
       position.setXYZ(

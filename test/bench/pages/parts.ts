@@ -1,7 +1,8 @@
 import { median } from 'd3-array';
 import { NullTarget } from 'mediabunny';
-import { fitFraming } from '../../../src/picture/framing';
-import { setOut, stageModel } from '../../../src/picture/stageModel';
+import { fitTo } from '../../../src/picture/fit';
+import { stageModel } from '../../../src/picture/stageModel';
+import { setOut } from '../../../src/picture/staging';
 import { Easel } from '../../../src/record/Easel';
 import { sceneFilm } from '../../../src/record/film';
 import { encodeFrames, exportVideo } from '../../../src/record/video';
@@ -14,11 +15,11 @@ import { baseline } from './baseline';
 async function drawer({ settings = {}, pixels, obvious = false }) {
   const scene = sceneFrom(settings);
   const size = { x: 0, y: 0, width: (100 * pixels[0]) / pixels[1], height: 100, pixels };
-  const setting = setOut(scene, analyse(scene), {}, fitFraming(scene, {}, size));
-  if (obvious) return baseline(setting, stageModel(setting), size);
+  const staging = setOut(scene, analyse(scene), {}, fitTo(scene, {}, size));
+  if (obvious) return baseline(staging, stageModel(staging), size);
   const stage = new Stage();
   await stage.ready;
-  stage.show(stageModel(setting), { ...scene, ...setting.framing }, size);
+  stage.show(stageModel(staging), staging.fit, size);
   return stage;
 }
 
