@@ -1,3 +1,4 @@
+import { whyNotOffered } from '../scene/shown';
 import { instrumentNamed, type ViewName } from './catalogue';
 import type { Grip, Painting, Subject } from './instrument';
 import { inset, middle, right, splitDown, type Point } from './kit/geometry';
@@ -19,6 +20,12 @@ export function paintCard(pen: Pen, name: ViewName, subject: Subject, touchable:
   const bare = name === 'smith';
   if (!bare) pen.surface.box(pen.area, 1.3, { fill: pen.ground });
   const [heading, body] = splitDown(inset(pen.area, 0.7, bare ? 0.3 : 1.5, bare ? 0.2 : 0.9), 4.2, 0.3);
+
+  const refusal = bare ? null : whyNotOffered(name, subject.scene);
+  if (refusal) {
+    pen.paragraph(refusal, body, { colour: pen.theme.muted, align: 'centre' });
+    return {};
+  }
 
   const titles = instrument.title(subject);
   const marked = [...titles.map((title) => `${title} (steady state)`), `${titles.at(-1)} (steady)`];

@@ -8,6 +8,8 @@ export interface Band {
   readonly high: number;
   /** False if the band runs past the span searched, so that it is at least this wide. */
   readonly closed: boolean;
+  /** Those of `low` and `high` at which the limit is really crossed. */
+  readonly edges: readonly number[];
 }
 
 export interface BandSearch {
@@ -40,7 +42,8 @@ export function bandAround(sizeAt: (f: number) => number, centre: number, search
     return { f: end, found: false };
   };
   const [low, high] = within.map(edgeTowards);
-  return { low: low.f, high: high.f, closed: low.found && high.found };
+  const edges = [low, high].filter(({ found }) => found).map(({ f }) => f);
+  return { low: low.f, high: high.f, closed: edges.length === 2, edges };
 }
 
 export function widthOf(band: Band | null): number {

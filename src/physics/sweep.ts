@@ -1,51 +1,81 @@
+// A chain at other frequencies, with its cables cut and its parts built as they are.
 import type Complex from 'complex.js';
-import { boundary } from './bisect';
+import { sum } from 'd3-array';
+import { bandAround, type Band, type Span } from './band';
+import type { Chain, Part } from './chain';
 import { retunedImpedance } from './circuit';
+import { sourceReflection } from './generator';
 import { knownRange, measuredLoad } from './load';
 import { wavelength, type Network } from './network';
-import { junctionWaves } from './steady';
+import { reflectionOfChain } from './steadyState';
+
+/** What counts as a match: no wave back along the input, or the conjugate of the generator. */
+export type Aim = 'z0' | 'conjugate';
 
 /** |Γ| at VSWR 2. */
 export const BAND_EDGE = 1 / 3;
-
-export interface Band {
-  readonly low: number;
-  readonly high: number;
-  /** False if the band runs past the range searched, so that it is at least this wide. */
-  readonly closed: boolean;
-}
+/** As a share of the chain's frequency: it stands for 0 Hz, where a capacitor has no impedance to work with. */
+const SLOWEST = 1e-9;
+const LEAST_TRIALS = 200;
+const TRIALS_PER_RIPPLE = 24;
 
 /** The same cables and the same physical load at another frequency. */
-export function retune(network: Network, f: number): Network {
-  const { load, measured } = network;
-  if (measured) return { ...network, f, load: measuredLoad(measured, f) };
-  return { ...network, f, load: typeof load === 'string' ? load : retunedImpedance(load, network.f, f) };
+export function retune<Tuned extends Pick<Chain, 'f' | 'load' | 'measured'>>(tuned: Tuned, f: number): Tuned {
+  const { load, measured } = tuned;
+  if (measured) return { ...tuned, f, load: measuredLoad(measured, f) };
+  return { ...tuned, f, load: typeof load === 'string' ? load : retunedImpedance(load, tuned.f, f) };
 }
 
-/** Γ at another frequency, with the cables cut as they are. */
-export function reflectionAt(network: Network, f: number): Complex {
-  return junctionWaves(retune(network, f)).gamma;
+function asChain(given: Chain | Network): Chain {
+  if ('parts' in given) return given;
+  const { end, stub, stubZ0, line, lineZ0, z0 } = given;
+  const parts: Part[] = [{ kind: 'line', metres: line, z0: lineZ0 }];
+  if (end !== 'none') parts.unshift({ kind: 'stub', way: 'shunt', end, metres: stub, z0: stubZ0 });
+  return { ...given, parts, source: { re: z0, im: 0 }, emf: 2 };
 }
 
-/** From `spread` below the network's frequency to `spread` above it, as far as the load is known. */
-export function sweepRange(network: Network, spread: number): [number, number] {
-  const [lowest, highest] = knownRange(network.measured);
-  return [Math.max(lowest, network.f * (1 - spread)), Math.min(highest, network.f * (1 + spread))];
+/** Γ at the junction, at another frequency. */
+export function reflectionAt(given: Chain | Network, f: number): Complex {
+  const chain = asChain(given);
+  return reflectionOfChain(retune(chain, Math.max(f, SLOWEST * chain.f)));
 }
 
-/** The unbroken band round the network's frequency with VSWR under 2, if that frequency is in one. */
-export function bandwidth(network: Network): Band | null {
-  const inside = (f: number): boolean => reflectionAt(network, f).abs() <= BAND_EDGE;
-  if (!inside(network.f)) return null;
-  const stride = network.f / (200 * Math.max(1, (network.line + network.stub) / wavelength(network)));
-  const edge = (limit: number): { f: number; found: boolean } => {
-    for (let f = network.f; f !== limit;) {
-      const next = limit > f ? Math.min(limit, f + stride) : Math.max(limit, f - stride);
-      if (!inside(next)) return { f: boundary(inside, f, next, 30), found: true };
-      f = next;
-    }
-    return { f: limit, found: false };
-  };
-  const [low, high] = sweepRange(network, 0.99).map(edge);
-  return { low: low.f, high: high.f, closed: low.found && high.found };
+/** |Γ| at the junction, or against the generator's conjugate |Γ − Γs*| ÷ |1 − Γs·Γ|. */
+export function mismatchAt(chain: Chain, f: number, aim: Aim = 'z0'): number {
+  const tuned = retune(chain, Math.max(f, SLOWEST * chain.f));
+  const gamma = reflectionOfChain(tuned);
+  if (aim === 'z0') return Math.min(1, gamma.abs());
+  const source = sourceReflection({ ...tuned, source: retunedImpedance(chain.source, chain.f, tuned.f) });
+  const size = gamma.sub(source.conjugate()).abs() / gamma.mul(source).sub(1).abs();
+  return size < 1 ? size : 1;
+}
+
+/** As much of a span as the load is known in. It may then fall, if none of it is. */
+export function knownSpan({ measured }: Pick<Chain, 'measured'>, [low, high]: Span): Span {
+  const [lowest, highest] = knownRange(measured);
+  return [Math.max(lowest, low), Math.min(highest, high)];
+}
+
+/** From `spread` below the chain's frequency to `spread` above it, as far as the load is known. */
+export function sweepRange(chain: Chain, spread: number): Span {
+  return knownSpan(chain, [chain.f * (1 - spread), chain.f * (1 + spread)]);
+}
+
+/** All the cable in the parts. */
+export function metresOfCable({ parts }: Pick<Chain, 'parts'>): number {
+  return sum(parts, (part) => (part.kind === 'lumped' ? 0 : part.metres));
+}
+
+/** How many times the longest echo turns round while the frequency changes by `hertz`. */
+export function ripplesIn(chain: Chain, hertz: number, aim: Aim = 'z0'): number {
+  const metres = metresOfCable(chain) + (aim === 'z0' ? 0 : chain.input);
+  return (2 * metres * hertz) / (wavelength(chain) * chain.f);
+}
+
+/** The unbroken band round the chain's frequency in which the mismatch keeps to `limit`, if that frequency is in one. */
+export function bandwidth(given: Chain | Network, limit = BAND_EDGE, aim: Aim = 'z0'): Band | null {
+  const chain = asChain(given);
+  const trials = Math.max(LEAST_TRIALS, TRIALS_PER_RIPPLE * ripplesIn(chain, chain.f, aim));
+  const search = { limit, within: sweepRange(chain, 1), stride: chain.f / trials };
+  return bandAround((f) => mismatchAt(chain, f, aim), chain.f, search);
 }

@@ -1,16 +1,58 @@
+import { cablesOf, isInPath } from '../physics/chain';
 import type { SegmentName } from '../physics/network';
+import { chainOf, partsOf } from './chainOf';
 import { INSTRUMENT_NAMES, MAX_INSTRUMENTS, type InstrumentName } from './parameters';
 import type { Scene } from './scene';
 
-const STEADY: readonly InstrumentName[] = ['dashboard', 'arrows', 'sweep'];
-const TIMED: readonly InstrumentName[] = ['bounce', 'arrows', 'returned'];
-const STUB_TUNERS: readonly InstrumentName[] = ['stub-admittance', 'map'];
-/** These measure what a student could measure, and so give no answer away. */
-const DISCREET: readonly InstrumentName[] = ['schematic', 'scope', 'probe'];
+/** What an instrument cannot do without. It gives the end of a sentence about the instrument if that is lacking. */
+type Need = (scene: Scene) => string | false;
+
+const frequency: Need = ({ drive }) => drive === 'step' && 'needs a frequency, and a step has none';
+const edge: Need = ({ drive }) => drive !== 'step' && drive !== 'pulse' && 'needs a step or a pulse to send';
+const singleStub: Need = ({ network }) => network !== 'stub' && 'is for the single stub alone';
+const stub: Need = ({ end }) => end === 'none' && 'needs a stub, and there is none';
+const branches: Need = (scene) =>
+  scene.network !== 'stub' &&
+  partsOf(scene).slice(0, 1).every(isInPath) &&
+  'needs a stub or a lumped part at the junction';
+const sharpEchoes: Need = (scene) =>
+  scene.drive !== 'steady' &&
+  partsOf(scene).some((part) => part.kind === 'lumped' && part.element !== 'resistor') &&
+  'needs the steady drive here, since coils and capacitors smear their echoes';
+
+interface Terms {
+  /** As a sentence starts. */
+  readonly called: string;
+  readonly needs?: readonly Need[];
+  /** It shows no more than a student could measure, so it stays while a question is open. */
+  readonly discreet?: boolean;
+}
+
+const TERMS: Record<InstrumentName, Terms> = {
+  dashboard: { called: 'The dashboard', needs: [frequency] },
+  arrows: { called: 'The diagram of arrows', needs: [frequency, sharpEchoes] },
+  sweep: { called: 'The sweep', needs: [frequency] },
+  schematic: { called: 'The schematic', discreet: true },
+  phasors: { called: 'The diagram of phasors', needs: [frequency, branches] },
+  'line-admittance': { called: 'The plot of the line’s admittance', needs: [frequency, singleStub] },
+  'stub-admittance': { called: 'The plot of the stub’s admittance', needs: [frequency, singleStub, stub] },
+  scope: { called: 'The oscilloscope along the cables', discreet: true },
+  checksums: { called: 'The table of checksums', needs: [frequency, singleStub] },
+  solvers: { called: 'The overlay of two solvers', needs: [frequency, singleStub] },
+  map: { called: 'The match map', needs: [frequency, singleStub, stub] },
+  probe: { called: 'The probe', discreet: true },
+  returned: { called: 'The plot of the returned wave' },
+  bounce: { called: 'The bounce diagram' },
+  waveform: { called: 'The oscilloscope against time' },
+  reflectometer: { called: 'The reflectometer', needs: [edge], discreet: true },
+  comparison: { called: 'The comparison', needs: [frequency] },
+};
 
 /** Why an instrument means nothing for this network or drive, as a sentence; null if it is offered. */
 export function whyNotOffered(name: InstrumentName, scene: Scene): string | null {
-  return STUB_TUNERS.includes(name) && scene.end === 'none' ? 'There is no stub to tune.' : null;
+  const { called, needs = [] } = TERMS[name];
+  const lack = needs.map((need) => need(scene)).find(Boolean);
+  return lack ? `${called} ${lack}.` : null;
 }
 
 export function offeredInstruments(scene: Scene): InstrumentName[] {
@@ -19,21 +61,28 @@ export function offeredInstruments(scene: Scene): InstrumentName[] {
 
 /** What the scene asks for and cannot have, with the reasons. */
 export function refusals(scene: Scene): string[] {
-  return INSTRUMENT_NAMES.filter(
+  const asked = INSTRUMENT_NAMES.filter(
     (name) => scene.instruments?.includes(name) || scene.enlarge === name,
-  ).flatMap((name) => whyNotOffered(name, scene) ?? []);
+  );
+  return asked.flatMap((name) => whyNotOffered(name, scene) ?? []);
+}
+
+function usualInstruments(scene: Scene): readonly InstrumentName[] {
+  if (scene.drive === 'steady') return ['dashboard', 'arrows', 'sweep'];
+  if (scene.drive === 'step') return ['bounce', 'waveform'];
+  return ['bounce', sharpEchoes(scene) ? 'waveform' : 'arrows', 'returned'];
 }
 
 /** The instruments that have a place beside the stage. A probe that is switched on gets one, unless a question wants none. */
 export function chosenInstruments(scene: Scene): readonly InstrumentName[] {
-  const asked = scene.instruments ?? (scene.drive === 'steady' ? STEADY : TIMED);
+  const asked = scene.instruments ?? usualInstruments(scene);
   const chosen = asked.filter((name) => !whyNotOffered(name, scene));
   if (scene.probe === 'off' || chosen.includes('probe')) return chosen;
   if (!scene.answers && asked.length === 0) return chosen;
   return [...chosen.slice(0, MAX_INSTRUMENTS - 1), 'probe'];
 }
 
-const isHidden = (name: InstrumentName, { answers }: Scene): boolean => !answers && !DISCREET.includes(name);
+const isHidden = (name: InstrumentName, { answers }: Scene): boolean => !answers && !TERMS[name].discreet;
 
 /** The chosen instruments, less those that would give away an answer that is being asked for. */
 export function shownInstruments(scene: Scene): readonly InstrumentName[] {
@@ -47,9 +96,14 @@ export function enlargedView(scene: Scene): Scene['enlarge'] {
   return isHidden(enlarge, scene) || whyNotOffered(enlarge, scene) ? 'none' : enlarge;
 }
 
-/** The cable that the probe is on. Showing its instrument puts it on the line, as does a missing stub. */
+function isProbeWanted({ probe, enlarge, instruments, 'waveform-at': places }: Scene): boolean {
+  return probe !== 'off' || [enlarge, ...(instruments ?? []), ...places].includes('probe');
+}
+
+/** The cable that the probe is on. If none is named, or the one named is missing, it is the line or else the input. */
 export function probedCable(scene: Scene): SegmentName | null {
-  if (scene.probe === 'off')
-    return scene.enlarge === 'probe' || scene.instruments?.includes('probe') ? 'line' : null;
-  return scene.probe === 'stub' && scene.end === 'none' ? 'line' : scene.probe;
+  if (!isProbeWanted(scene)) return null;
+  const names = cablesOf(chainOf(scene)).map(({ name }) => name);
+  return (names.find((name) => name === scene.probe) ??
+    (names.includes('line') ? 'line' : 'input')) as SegmentName;
 }

@@ -1,6 +1,7 @@
-import type { Network } from '../physics/network';
+import type { Chain } from '../physics/chain';
 import { reflectionAt, sweepRange } from '../physics/sweep';
-import { settingsOf, networkOf, type Scene } from './scene';
+import { chainOf } from './chainOf';
+import { settingsOf, type Scene } from './scene';
 import { namesIn } from './parameters';
 
 /** Columns of numbers under headings that the program chooses, so no cell holds a user's text. */
@@ -23,19 +24,19 @@ export function evenly(from: number, to: number, steps: number): number[] {
   );
 }
 
-function frequenciesOf(network: Network): number[] {
-  const sweep = network.measured?.f.filter((f) => f > 0) ?? evenly(...sweepRange(network, 0.5), 400);
-  return [...sweep.filter((f) => cell(f) !== cell(network.f)), network.f].sort((a, b) => a - b);
+function frequenciesOf(chain: Chain): number[] {
+  const sweep = chain.measured?.f.filter((f) => f > 0) ?? evenly(...sweepRange(chain, 0.5), 400);
+  return [...sweep.filter((f) => cell(f) !== cell(chain.f)), chain.f].sort((a, b) => a - b);
 }
 
 /** S11 looking into the junction, at a measurement's frequencies or else from f/2 to 3f/2. */
 export function writeTouchstone(scene: Scene): string {
-  const network = networkOf(scene);
+  const chain = chainOf(scene);
   const settings = Object.entries(settingsOf(scene, namesIn('network'))).map((pair) => pair.join('='));
-  const rows = frequenciesOf(network).map((f) => {
-    const { re, im } = reflectionAt(network, f);
+  const rows = frequenciesOf(chain).map((f) => {
+    const { re, im } = reflectionAt(chain, f);
     return [f, re, im].map(cell).join(' ');
   });
   const title = `! Stubwave: S11 at the junction of #${settings.join('&')}`;
-  return `${[title, `# Hz S RI R ${cell(network.z0)}`, ...rows].join('\n')}\n`;
+  return `${[title, `# Hz S RI R ${cell(chain.z0)}`, ...rows].join('\n')}\n`;
 }

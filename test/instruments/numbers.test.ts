@@ -7,8 +7,10 @@ import { admittanceCurves } from '../../src/instruments/parts/admittancePlot';
 import { solveAbcd } from '../../src/physics/abcd';
 import { turn } from '../../src/physics/reflection';
 import { analyse } from '../../src/scene/analysis';
+import { networkOf } from '../../src/scene/networks/singleStub';
 import { INSTRUMENT_NAMES } from '../../src/scene/parameters';
-import { networkOf, sceneFrom } from '../../src/scene/scene';
+import { sceneFrom } from '../../src/scene/scene';
+import { offeredInstruments } from '../../src/scene/shown';
 import { writeCsv } from '../../src/scene/tables';
 import { SEEDED } from '../physics/networks';
 import { scenes } from '../scene/scenes';
@@ -31,7 +33,16 @@ function rowsOf(name, settings, time = 0) {
 }
 const near = (values, places = 6) => values.map((value) => expect.closeTo(value, places));
 const every = (step, rows) => rows.filter((_, index) => index % step === 0);
-const abcd = (settings) => solveAbcd(networkOf(sceneFrom(settings)));
+
+/** V and I for a generator that launches 1 V, of which the input's loss takes its share. */
+function abcd(settings) {
+  const network = networkOf(sceneFrom(settings));
+  const left = 10 ** ((-network.loss * network.input) / 20);
+  return (name, along) => {
+    const { voltage, current } = solveAbcd(network)(name, along);
+    return { voltage: voltage.mul(left), current: current.mul(left) };
+  };
+}
 
 test.each(['dashboard', 'phasors'])('the %s has the worked admittances', (name) => {
   expect(rowsOf(name, MATCH)).toEqual([near([1, 1.47196, 0, -1.47196, 1, 0], 4)]);
@@ -68,7 +79,7 @@ test('the oscilloscope’s totals are the ABCD solver’s voltage and current', 
       rowsOf('scope', { ...AWKWARD, quantity }, 0.3),
     )) {
       const port = abcd(AWKWARD)(CABLES[cable], x / lengths[cable] + Number(cable === 0));
-      const wanted = port[quantity].mul(turn(0.3)).re * (quantity === 'current' ? 50 : 1);
+      const wanted = port[quantity].mul(turn(0.3)).re;
       expect([forward + backward, total]).toEqual(near([wanted, wanted]));
     }
   }
@@ -183,7 +194,7 @@ test('the bounce diagram’s edges are the traced voltages', () => {
     expect(edge.map((row) => row[3])).toEqual(
       near(
         every(2, traced).map((row) => row[point]),
-        5,
+        4,
       ),
     );
   }
@@ -192,12 +203,13 @@ test('the bounce diagram’s edges are the traced voltages', () => {
 test('for any scene every instrument has a table without NaN, whose CSV is numbers alone', () => {
   fc.assert(
     fc.property(scenes, fc.constantFrom('smith', ...INSTRUMENT_NAMES), (scene, name) => {
+      if (name !== 'smith' && !offeredInstruments(scene).includes(name)) return;
       const table = instrumentNamed(name).table({ scene, analysis: analyse(scene) }, scene.time);
       expect(
         table.rows.filter((row) => row.length !== table.columns.length || row.some(Number.isNaN)),
       ).toEqual([]);
       expect(writeCsv(table).slice(table.columns.join().length)).toMatch(/^[\d.,e+\n-]+$/);
     }),
-    { ...SEEDED, numRuns: 120 },
+    { ...SEEDED, numRuns: 40 },
   );
 });

@@ -41,6 +41,7 @@ const CURVE_MARGIN = 0.5;
 /** Draws within `area` on a `ground` colour, and remembers where it has written. */
 export class Pen {
   readonly written: Written[] = [];
+  readonly patches: (Box & { readonly text: string })[] = [];
   private readonly reserved: Box[] = [];
 
   constructor(
@@ -155,8 +156,17 @@ export class Pen {
   }
 
   /** Text that may be left out, such as a tick's: it appears at `at` only if nothing is in the way. */
-  note(text: string, at: Point, options: TextOptions = {}): Box | null {
-    return this.firstFree(text, [this.boxAt(text, at, options)], options, this.area);
+  note(text: string, at: Point, options: TextOptions = {}, within = this.area): Box | null {
+    return this.firstFree(text, [this.boxAt(text, at, options)], options, within);
+  }
+
+  /** Text centred on `at`, over a patch of the ground that hides the strokes there. It gives way to other text. */
+  patch(text: string, at: Point, options: TextOptions = {}): Box | null {
+    const box = this.boxAt(text, at, { ...options, align: 'centre' });
+    if (this.written.some((other) => overlap(other, box))) return null;
+    this.surface.box(inset(box, 0, -0.3), 0.5, { fill: this.ground });
+    this.patches.push({ ...box, text });
+    return this.write(text, box, options);
   }
 
   /** A name for the thing at `at`: `gap` away, as near as can be to `angle` (radians, clockwise from east). */

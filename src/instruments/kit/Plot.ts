@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
 import { clamp } from '../../scene/blend';
-import { rounded } from '../../scene/format';
+import { prefixFor, rounded } from '../../scene/format';
 import { bottom, inset, right, type Box, type Point } from './geometry';
 import type { Pen } from './Pen';
 import type { Style } from './surface';
@@ -12,17 +12,29 @@ export interface Axis {
   readonly format?: (value: number) => string;
   /** Follows the last tick's figure. */
   readonly unit?: string;
+  /** How much of the data makes one of that unit. */
+  readonly per?: number;
+  /** Whether an upright axis's ticks run right across the plot. They do if this is left out. */
+  readonly ruled?: boolean;
 }
 
 const TICK_ROW = 2.9;
 
 function tickLabels(axis: Axis, count: number): { value: number; text: string }[] {
-  const values = axis.ticks ?? ticks(axis.from, axis.to, count);
+  const { per = 1 } = axis;
+  const [low, high] = [axis.from, axis.to].sort((a, b) => a - b);
+  const values = axis.ticks ?? ticks(low / per, high / per, count).map((figure) => figure * per);
   const format = axis.format ?? ((value: number) => rounded(value, 7));
   return values.map((value, index) => ({
     value,
-    text: format(value) + (axis.unit && index === values.length - 1 ? ` ${axis.unit}` : ''),
+    text: format(value / per) + (axis.unit && index === values.length - 1 ? ` ${axis.unit}` : ''),
   }));
+}
+
+/** An axis whose figures are in `unit`, with the prefix that suits them. One of the data is `worth` of that unit. */
+export function prefixedAxis(from: number, to: number, unit: string, worth = 1): Axis {
+  const [prefix, size] = prefixFor(worth * Math.max(Math.abs(from), Math.abs(to)));
+  return { from, to, unit: prefix + unit, per: size / worth };
 }
 
 /** A pair of labelled axes within a box. Data go in as [x, y] in the axes' own units. */
@@ -40,8 +52,10 @@ export class Plot {
     const gutter = Math.max(0, ...upright.map(({ text }) => pen.measure(text))) + 0.9;
     this.box = inset(area, 1, 0.6, TICK_ROW + 0.5, gutter);
     for (const { value, text } of upright) {
-      this.across(value, { stroke: pen.theme.grid, width: value === 0 ? 0.2 : 0.09 });
-      pen.note(text, [this.box.x - 0.8, this.at(x.from, value)[1]], { ...muted, align: 'right' });
+      const [left, height] = this.at(x.from, value);
+      if (y.ruled === false) pen.rule([left - 0.5, height], [left, height], pen.theme.muted, 0.14);
+      else this.across(value, { stroke: pen.theme.grid, width: value === 0 ? 0.2 : 0.09 });
+      pen.note(text, [left - 0.8, height], { ...muted, align: 'right' });
     }
     // From the right, so that the tick with the unit is never the one left out.
     for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {

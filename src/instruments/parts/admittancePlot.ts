@@ -3,6 +3,7 @@ import { boundary } from '../../physics/bisect';
 import { trialLengths } from '../../physics/match';
 import { wavelength, type Network } from '../../physics/network';
 import { branchAdmittance, junctionWaves, type Branch } from '../../physics/steady';
+import type { Analysis } from '../../scene/analysis';
 import { clamp } from '../../scene/blend';
 import { capitalised } from '../../scene/format';
 import type { Instrument } from '../instrument';
@@ -11,7 +12,7 @@ import { handleDot } from '../kit/handle';
 import { keyRow } from '../kit/key';
 import { Plot } from '../kit/Plot';
 import { draggedLength, halfWaveAxis, shownMatches } from './halfWave';
-import { CLOSE, NO_STUB, singleStubOf, type SingleStub } from './singleStub';
+import { CLOSE, singleStubOf, type SingleStub } from './singleStub';
 
 /** Rows of length in wavelengths, g and b, over the half wave shown. They crowd round the pole. */
 function samples(network: Network, branch: Branch): number[][] {
@@ -67,9 +68,11 @@ function aimOf({ network, solution }: SingleStub, branch: Branch, curve: readonl
 }
 
 /** The scale holds the matches' susceptances, and stays still while a length is dragged. */
-function limitOf(stub: SingleStub, branch: Branch): number {
-  const sizes = shownMatches(stub).map((match) =>
-    Math.abs(branchAdmittance(stub.network, branch, match[branch] * wavelength(stub.network)).im),
+function limitOf(analysis: Analysis, branch: Branch): number {
+  const sizes = shownMatches(analysis).map((match) =>
+    Math.abs(
+      branchAdmittance(singleStubOf(analysis).network, branch, match[branch] * analysis.wavelength).im,
+    ),
   );
   return clamp(Math.ceil(1.3 * Math.max(0, ...sizes)), 4, 20);
 }
@@ -84,11 +87,7 @@ export function admittancePlot(branch: Branch): Instrument {
       const stub = singleStubOf(analysis);
       const { network, solution } = stub;
       const { theme } = pen;
-      if (branch === 'stub' && network.end === 'none') {
-        pen.paragraph(NO_STUB, area, { colour: theme.muted, align: 'centre' });
-        return {};
-      }
-      const limit = limitOf(stub, branch);
+      const limit = limitOf(analysis, branch);
       const { g, b } = admittanceCurves(network, branch, limit);
       const aim = aimOf(stub, branch, branch === 'line' ? g : b);
       const showsAim = Math.abs(aim.level) <= limit;

@@ -1,49 +1,70 @@
-import { SEGMENT_NAMES, segmentNames, type SegmentName } from '../../physics/network';
+import { max } from 'd3-array';
+import type { Cable } from '../../physics/chain';
+import { distanceTo } from '../../physics/runs';
 import type { Analysis } from '../../scene/analysis';
 import { clamp } from '../../scene/blend';
-import { evenly } from '../../scene/tables';
+import { evenly, type Table } from '../../scene/tables';
 import type { Axis } from '../kit/Plot';
+import { distanceAxis, isStepped } from './units';
 
-/** A place on a cable: `x` is in wavelengths from the junction, and negative on the input. */
+/** A place on a cable: `x` is in metres from the junction, or under a step from the generator. */
 export interface Place {
   readonly along: number;
   readonly x: number;
 }
 
-export function placesOn(
-  { network, wavelength }: Analysis,
-  name: SegmentName,
-  perWavelength: number,
-): Place[] {
-  const length = network[name] / wavelength;
-  return evenly(0, 1, Math.ceil(clamp(length * perWavelength, 2, 480))).map((along) => ({
-    along,
-    x: (name === 'input' ? along - 1 : along) * length,
-  }));
+const MOST_PLACES = 480;
+/** In wavelengths: the least that an axis shows to each side of the junction. */
+const LEAST_REACH = 0.02;
+
+/** The junction's `x`. */
+export function junctionAt(analysis: Analysis): number {
+  return isStepped(analysis) ? analysis.chain.input : 0;
 }
 
-/** From the generator to the end of the longer branch. */
-export function distanceAxis({ network, wavelength }: Analysis): Axis {
-  const longer = Math.max(
-    ...segmentNames(network)
-      .slice(1)
-      .map((name) => network[name]),
-  );
+function startOf(analysis: Analysis, cable: Cable): number {
+  return distanceTo(analysis.cables, cable) - analysis.chain.input + junctionAt(analysis);
+}
+
+export function placesOn(analysis: Analysis, cable: Cable, perWavelength: number): Place[] {
+  const start = startOf(analysis, cable);
+  const steps = Math.ceil(clamp((cable.metres / analysis.wavelength) * perWavelength, 2, MOST_PLACES));
+  return evenly(0, 1, steps).map((along) => ({ along, x: start + along * cable.metres }));
+}
+
+/** Metres from the generator to the furthest end. */
+export function reachOf({ cables }: Pick<Analysis, 'cables'>): number {
+  return max(cables, (cable) => distanceTo(cables, cable) + cable.metres) ?? 0;
+}
+
+/** From the generator to the furthest end. */
+export function networkAxis(analysis: Analysis): Axis {
+  const from = startOf(analysis, analysis.cables[0]);
+  const least = LEAST_REACH * analysis.wavelength;
+  const to = Math.max(least, from + reachOf(analysis));
+  return distanceAxis(analysis, isStepped(analysis) ? 0 : Math.min(-least, from), to);
+}
+
+/** A table holds only numbers, so a cable appears as its number: the main path's in order, and then the stubs. */
+export function numbered({ cables }: Analysis): { heading: string; cables: Cable[] } {
+  const ordered = cables.toSorted((a, b) => a.column - b.column);
   return {
-    from: -Math.max(0.02, network.input / wavelength),
-    to: Math.max(0.02, longer / wavelength),
-    unit: 'λ',
+    heading: `cable (${ordered.map(({ name }, index) => `${index} ${name}`).join('; ')})`,
+    cables: ordered,
   };
 }
 
-/** A table holds only numbers, so a cable appears as its number. */
-export const CABLE_COLUMN = `cable (${SEGMENT_NAMES.map((name, index) => `${index} ${name}`).join('; ')})`;
-
 export function tableAlong(
   analysis: Analysis,
-  valuesAt: (name: SegmentName, along: number) => number[],
-): number[][] {
-  return segmentNames(analysis.network).flatMap((name, index) =>
-    placesOn(analysis, name, 64).map(({ along, x }) => [index, x, ...valuesAt(name, along)]),
-  );
+  columns: readonly string[],
+  valuesAt: (cable: Cable, along: number) => number[],
+): Table {
+  const { heading, cables } = numbered(analysis);
+  const [unit, size] = isStepped(analysis) ? ['m', 1] : ['wavelengths', analysis.wavelength];
+  return {
+    columns: [heading, `x (${unit})`, ...columns],
+    rows: cables.flatMap((cable, index) =>
+      placesOn(analysis, cable, 64).map(({ along, x }) => [index, x / size, ...valuesAt(cable, along)]),
+    ),
+  };
 }

@@ -1,8 +1,9 @@
-import type { Match } from '../../physics/match';
 import { MAX_WAVELENGTHS, wavelength, type Network } from '../../physics/network';
 import type { Branch } from '../../physics/steady';
+import { metresOfCable } from '../../physics/sweep';
+import type { Analysis } from '../../scene/analysis';
 import type { Axis } from '../kit/Plot';
-import type { SingleStub } from './singleStub';
+import { singleStubOf } from './singleStub';
 
 /** Everything repeats each half wave, so a plot against length shows the half wave that the length is in. */
 export function halfWaveAxis(network: Network, branch: Branch): Axis {
@@ -17,8 +18,14 @@ export function draggedLength(network: Network, axis: Axis, wavelengths: number)
 }
 
 /** The matches as they fall in the half waves shown. With loss they do not repeat, so some may lie outside. */
-export function shownMatches({ network, matching }: SingleStub): Match[] {
-  const shown = (match: Match, branch: Branch): number =>
-    network.loss > 0 ? match[branch] : (match[branch] % 0.5) + halfWaveAxis(network, branch).from;
-  return matching.matches.map((match) => ({ line: shown(match, 'line'), stub: shown(match, 'stub') }));
+export function shownMatches(analysis: Analysis): Record<Branch, number>[] {
+  const { network } = singleStubOf(analysis);
+  return analysis.designs.map(({ parts }) => {
+    const shown = (branch: Branch): number => {
+      const length =
+        metresOfCable({ parts: parts.filter(({ kind }) => kind === branch) }) / analysis.wavelength;
+      return network.loss > 0 ? length : (length % 0.5) + halfWaveAxis(network, branch).from;
+    };
+    return { line: shown('line'), stub: shown('stub') };
+  });
 }

@@ -1,12 +1,12 @@
 import type { Analysis } from '../../scene/analysis';
 
-export type SingleStub = Pick<Analysis, 'network' | 'solution' | 'matching'>;
+export type SingleStub = NonNullable<Analysis['singleStub']>;
 
 /** A reading counts as met within this: g within 5% of 1, or a VSWR of 1.05. */
 export const CLOSE = 0.025;
-export const NO_STUB = 'There is no stub to tune.';
 
 /** For the instruments that are offered for the single stub alone. */
-export function singleStubOf(analysis: Analysis): SingleStub {
-  return analysis;
+export function singleStubOf({ singleStub }: Analysis): SingleStub {
+  if (!singleStub) throw new Error('This instrument is offered for the single stub alone.');
+  return singleStub;
 }

@@ -1,89 +1,133 @@
 import Complex from 'complex.js';
-import { returnedParts, scattering } from '../../physics/junction';
-import { SEGMENT_NAMES, segmentNames } from '../../physics/network';
+import { extent, sum } from 'd3-array';
+import { echoesAt, echoesOf, steadyEchoes, type Echo } from '../../physics/echoes';
 import type { Analysis } from '../../scene/analysis';
+import { clamp } from '../../scene/blend';
 import { fixed } from '../../scene/format';
-import { MATCHED } from '../../scene/headline';
-import { junctionPhasors } from '../../scene/quantity';
 import { evenly } from '../../scene/tables';
 import type { Instrument } from '../instrument';
 import { diagramAndList, fitPlane, writeList } from '../kit/diagram';
-import { moved, type Point } from '../kit/geometry';
+import { distance, inset, moved, type Box, type Point } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
+import { againstIncident } from '../parts/alongTime';
+import { echoColour, echoLines } from '../parts/echoWords';
 
-/** The origin and each arrow's tip, head to tail. The last tip is the returned wave. */
-function tipsAt(analysis: Analysis, time: number): Complex[] {
-  const [input, line, stub] = SEGMENT_NAMES.map((name) => junctionPhasors(analysis, name, time));
-  const parts = returnedParts(analysis.network, {
-    input: input.forward,
-    line: line.backward,
-    stub: stub.backward,
-  });
-  return [
-    Complex.ZERO,
-    parts.input,
-    parts.input.add(parts.line),
-    parts.input.add(parts.line).add(parts.stub),
-  ];
+const ARROW_WIDTH = 0.55;
+const LINE_HEIGHT = 2.7;
+const WIDEST_ROW = 4;
+/** A figure thinner than this is spread into rows, or its arrows would lie on one another. */
+const THIN = 5;
+const MOST_ROWS = 10;
+/** A gap is closed when it is too small to see beside the arrows, and no more than a match's. */
+const CLOSED = { shareOfArrows: 0.015, size: 0.02 };
+const PERIODS_FITTED = 48;
+
+/** The echoes of the moment, as shares of the incident wave. */
+function wavesOf(analysis: Analysis, echoes: readonly Echo[]): (time: number) => Complex[] {
+  const { chain, history, steady } = analysis;
+  if (!history) {
+    const waves = steadyEchoes(chain, echoes, steady);
+    return () => waves;
+  }
+  const still = againstIncident(analysis);
+  return (time) => echoesAt(history, echoes, time).map((wave) => still(wave, time));
 }
 
-function shareText(share: number): string {
-  const thirds = Math.round(3 * share);
-  if (Math.abs(3 * share - thirds) > 1e-9) return fixed(share, 2);
-  return thirds % 3 === 0 ? fixed(share, 0) : `${fixed(thirds, 0)}/3`;
+/** The origin and each arrow's tip, head to tail. The last tip is the returned wave. */
+function tipsOf(waves: readonly Complex[]): Complex[] {
+  const tips = [Complex.ZERO];
+  for (const wave of waves) tips.push(tips[tips.length - 1].add(wave));
+  return tips;
+}
+
+const lengthOf = (waves: readonly Complex[]): number => sum(waves, (wave) => wave.abs());
+
+/** Where a tip is drawn on an arrow's row, so that all of `moments` fit. The gap has the last row. */
+function layOut(
+  box: Box,
+  moments: readonly Complex[][],
+  rowed: boolean,
+): (tip: Complex, row: number) => Point {
+  const tips = moments.flatMap(tipsOf);
+  const least = clamp(0.2 * Math.max(...moments.map(lengthOf)), 0.01, 0.55);
+  const rows = moments[0].length;
+  const [top = 0, foot = 0] = extent(tips.map(fitPlane(box, tips, least)), ([, y]) => y);
+  const spread = rowed ? Math.max(0, 1 - (foot - top) / THIN) : 0;
+  const gap = spread * Math.min(WIDEST_ROW, box.height / (rows + 2));
+  const place = fitPlane(inset(box, (gap * rows) / 2, 0), tips, least);
+  return (tip, row) => moved(place(tip), 0, (row - rows / 2) * gap);
+}
+
+function paintArrows(
+  pen: Pen,
+  echoes: readonly Echo[],
+  tips: Complex[],
+  at: ReturnType<typeof layOut>,
+): void {
+  echoes.forEach(({ from }, row) => {
+    const colour = echoColour(pen.theme, echoes, row);
+    const [tail, tip] = [at(tips[row], row), at(tips[row + 1], row)];
+    const next = at(tips[row + 1], row + 1);
+    if (distance(tip, next) > 0.5) pen.rule(tip, next, pen.theme.muted, 0.12, { alpha: 0.7 });
+    if (from !== 'taper') pen.arrow(tail, tip, colour, ARROW_WIDTH);
+    else if (distance(tail, tip) > 1.6) pen.arrow(tail, tip, colour, 0.3);
+    else pen.rule(tail, tip, colour, 0.4);
+  });
+}
+
+function gapWords(size: number, closed: boolean, timed: boolean): string[] {
+  const gap = fixed(size, size < 0.0095 ? 3 : 2);
+  if (!closed) return [`the gap, ${gap}, comes back`, `gap ${gap} returns`, `gap ${gap}`];
+  return timed
+    ? ['no gap just now', 'no gap now']
+    : ['no gap: nothing comes back', 'no gap: no return', 'no gap'];
 }
 
 export default {
-  title: () => ['Why a wave comes back', 'Three arrows'],
+  title: () => ['Why a wave comes back', 'The echoes', 'Echoes'],
   paint(pen, area, { analysis }) {
-    const { history, network } = analysis;
+    const { history, chain } = analysis;
     const { theme } = pen;
     const [drawing, list] = diagramAndList(area);
-    const share = scattering(network);
-    const names = {
-      input: ['incident wave', 'incident'],
-      line: ['line’s echo', 'line echo'],
-      stub: ['stub’s echo', 'stub echo'],
-    };
-    const lines = segmentNames(network).map((name) => {
-      const [part, [full, brief]] = [shareText(share[name]), names[name]];
-      return {
-        words: [`${part} of the ${full}`, `${part} ${full}`, `${part} ${brief}`, `${part} ${name}`],
-        colour: theme[name],
-      };
-    });
-    const times = history ? evenly(0, Math.min(history.periods, 48), 96).map((time) => time * 0.987) : [0];
-    const place = fitPlane(
+    const echoes = echoesOf(chain);
+    const wavesAt = wavesOf(analysis, echoes);
+    // Just off the whole periods, so that the samples do not all meet a pulse at one phase.
+    const times = history ? evenly(0, 0.987 * Math.min(history.periods, PERIODS_FITTED), 96) : [0];
+    const moments = times.map(wavesAt);
+    const at = layOut(
       drawing,
-      times.flatMap((time) => tipsAt(analysis, time)),
-      0.55,
+      moments,
+      echoes.length <= MOST_ROWS && echoes.every(({ from }) => from !== 'taper'),
     );
-    // A pulse's arrows all lie on the real axis, so each gets a row of its own.
-    const rowGap = history?.drive === 'pulse' ? Math.min(4, drawing.height / 5) : 0;
+    const unseen = Math.min(CLOSED.size, CLOSED.shareOfArrows * Math.max(...moments.map(lengthOf)) + 1e-9);
+    const most = Math.floor(list.height / LINE_HEIGHT) - 1;
 
     const draw = (ink: Pen, time: number): void => {
-      const tips = tipsAt(analysis, time);
-      const at = (tip: number, row: number): Point => moved(place(tips[tip]), 0, (row - 1.5) * rowGap);
-      const closed = tips[3].abs() ** 2 < MATCHED;
-      if (rowGap > 0) ink.line([at(0, -0.5), at(0, 3.5)], theme.grid, 0.16);
-      if (!closed) ink.arrow(at(0, 3), at(3, 3), theme.ink, 0.26, true);
-      SEGMENT_NAMES.forEach((name, row) => ink.arrow(at(row, row), at(row + 1, row), theme[name], 0.55));
-      ink.dot(at(0, 0), theme.ink, 0.5);
-      const size = fixed(tips[3].abs(), 2);
-      const gap = closed
-        ? { words: ['no gap: nothing comes back', 'no gap: no return', 'no gap'], colour: theme.target }
-        : {
-            words: [`the gap, ${size}, comes back`, `gap ${size} returns`, `gap ${size}`],
-            colour: theme.ink,
-          };
-      writeList(ink, list, [...lines, gap]);
+      const waves = wavesAt(time);
+      const tips = tipsOf(waves);
+      const returned = tips[echoes.length];
+      const closed = returned.abs() < unseen;
+      const [origin, gapTail] = [at(Complex.ZERO, 0), at(Complex.ZERO, echoes.length)];
+      ink.rule(origin, gapTail, theme.grid, 0.16);
+      if (closed) ink.ring(gapTail, theme.target);
+      else ink.arrow(gapTail, at(returned, echoes.length), theme.ink, 0.26, true);
+      paintArrows(ink, echoes, tips, at);
+      ink.dot(origin, theme.ink, 0.5);
+      const gap = {
+        words: gapWords(returned.abs(), closed, history !== null),
+        colour: closed ? theme.target : theme.ink,
+      };
+      writeList(ink, list, [...echoLines(theme, echoes, waves, most), gap]);
     };
     if (history) return { move: draw };
     draw(pen, 0);
     return {};
   },
-  table: ({ analysis }, time) => ({
-    columns: ['tip (0 origin; 1 incident; 2 line; 3 stub)', 're', 'im'],
-    rows: tipsAt(analysis, time).map(({ re, im }, index) => [index, re, im]),
-  }),
+  table({ analysis }, time) {
+    const tips = tipsOf(wavesOf(analysis, echoesOf(analysis.chain))(time));
+    return {
+      columns: ['tip (0 origin; then the joints; the load; the stubs)', 're', 'im'],
+      rows: tips.map(({ re, im }, index) => [index, re, im]),
+    };
+  },
 } satisfies Instrument;

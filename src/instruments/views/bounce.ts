@@ -1,80 +1,118 @@
-import { BACKWARD, OFFSET } from '../../physics/delayLines';
-import { historyAt, storedAt, type History } from '../../physics/history';
-import { propagation, segmentNames, wavelength, type SegmentName } from '../../physics/network';
+import { historyAt, type History } from '../../physics/history';
+import { distanceTo } from '../../physics/runs';
 import { voltageOf } from '../../physics/segment';
+import type { Analysis } from '../../scene/analysis';
 import { clamp } from '../../scene/blend';
 import { evenly } from '../../scene/tables';
-import type { Instrument } from '../instrument';
-import { bitmap } from '../kit/bitmap';
-import { inset, middle, rows } from '../kit/geometry';
+import { cableColour } from '../../scene/theme';
+import type { Instrument, Readout } from '../instrument';
+import { bottom, inset, middle, right, splitDown, type Box } from '../kit/geometry';
 import { keyRow } from '../kit/key';
+import type { Pen } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
-import { CABLE_COLUMN } from '../parts/alongNetwork';
-import { historyFor, timeAxis, timeCursor } from '../parts/alongTime';
+import { paintTag } from '../kit/tag';
+import { numbered } from '../parts/alongNetwork';
+import { historyFor, peakOf, spanOf, timeCursor } from '../parts/alongTime';
+import { lanesIn, type Lane } from '../parts/lanes';
+import { paintRays, planRays, writeEnds } from '../parts/rayDiagram';
+import { paintShading, shadedSpan, shadingKey } from '../parts/shadedDiagram';
+import {
+  cableWords,
+  distanceWords,
+  isStepped,
+  timeAxis,
+  timeColumn,
+  timeWords,
+  voltsWords,
+} from '../parts/units';
 
-const LANE_ROWS = 28;
+const TOP_ROW = 2.7;
+/** What the axes take from a plot's area, for planning before they are drawn. */
+const AXES = { left: 7, top: 1, below: 3.4 };
+const TABLE_TIMES = { perPeriod: 8, most: 256 };
 
-/** A pulse's volts, whose sign matters, or a switched-on wave's amplitude, whose carrier would only blur. */
-function lane(history: History, name: SegmentName, columns: number): (column: number, row: number) => number {
-  const network = { ...history.chain, line: 0, stub: 0 };
-  for (const cable of history.cables) if (cable.name === name) network[name] = cable.metres;
-  const [length, nepers] = [network[name] / wavelength(network), propagation(network).re * network[name]];
-  const step = timeAxis(history).to / columns;
-  const places = evenly(0, 1, LANE_ROWS - 1).map((along) => [
-    along,
-    Math.exp(-nepers * along),
-    Math.exp(nepers * (along - 1)),
-  ]);
-  return (column, row) => {
-    const [place, time] = [places[row], (column + 0.5) * step];
-    const part = (offset: number): number =>
-      place[1] * storedAt(history, offset, time - place[0] * length) +
-      place[2] * storedAt(history, offset + BACKWARD, time - (1 - place[0]) * length);
-    const volts = part(OFFSET[name]);
-    // A square root lifts the late, faint echoes into view.
-    if (history.drive === 'pulse') return Math.sign(volts) * Math.sqrt(Math.abs(volts));
-    return Math.sqrt(volts ** 2 + part(OFFSET[name] + 1) ** 2) / 1.8;
+/** Under each lane, a bar of its cable's colour with its name and length. */
+function writeLanes(pen: Pen, lanes: readonly Lane[], analysis: Analysis): void {
+  for (const { cable, box } of lanes) {
+    const colour = cableColour(pen.theme, cable.name);
+    const foot = bottom(box) + 0.3;
+    pen.surface.box({ ...box, y: foot, height: 0.45 }, 0, { fill: colour });
+    const name = cableWords(cable.name);
+    const words = [`${name}, ${distanceWords(analysis, cable.metres)}`, name, ''];
+    pen.text(words, [middle(box)[0], foot + 2], { colour, align: 'centre', room: box.width });
+  }
+}
+
+function readoutOf(plot: Plot, lanes: readonly Lane[], analysis: Analysis, history: History): Readout {
+  return {
+    area: plot.box,
+    paint(pen, [x, y]) {
+      const { cable, box } = lanes.find((lane) => x <= right(lane.box)) ?? lanes[lanes.length - 1];
+      const along = clamp((x - box.x) / box.width, 0, 1);
+      const [, time] = plot.valueAt([x, y]);
+      const volts = voltageOf(historyAt(history, cable.name, along, time));
+      const place =
+        cable.kind === 'stub'
+          ? `${distanceWords(analysis, along * cable.metres)} along ${cableWords(cable.name)}`
+          : `${distanceWords(analysis, distanceTo(history.cables, cable) + along * cable.metres)} from the generator`;
+      const reading =
+        history.drive === 'switch-on'
+          ? `amplitude ${voltsWords(volts.abs(), peakOf(history), 3)}`
+          : voltsWords(volts.re, peakOf(history));
+      paintTag(pen, [box.x + along * box.width, y], [place, `after ${timeWords(analysis, time)}`, reading]);
+    },
   };
+}
+
+/** Distance across, and time down. Periods are T, to keep the axis narrow. */
+function plotIn(pen: Pen, area: Box, analysis: Analysis, span: number): Plot {
+  const time = { ...timeAxis(analysis, span), ...(!isStepped(analysis) && { unit: 'T' }) };
+  return new Plot(pen, area, { from: 0, to: 1, ticks: [] }, { ...time, from: span, to: 0, ruled: false });
 }
 
 export default {
   title: ({ analysis }) =>
     analysis.history ? ['Bounce diagram'] : ['Bounce diagram of a switch-on', 'Switch-on bounces'],
   paint(pen, area, { analysis }) {
-    const { theme } = pen;
     const history = historyFor(analysis);
-    const names = segmentNames(analysis.network);
-    const key =
-      history.drive === 'pulse'
-        ? ['colour is positive, grey negative', 'colour +, grey −']
-        : ['more colour, more volts', 'colour is |V|'];
-    const rest = keyRow(pen, inset(area, 0, 0, 0, 6), [{ words: key, colour: theme.muted }]);
-    const plot = new Plot(pen, inset(rest, -0.8, 0, 0, -0.9), timeAxis(history), {
-      from: 0,
-      to: 1,
-      ticks: [],
-    });
-    const columns = clamp(24 * timeAxis(history).to, 200, 640);
-    rows(plot.box, names.length, 0.35).forEach((box, index) => {
-      const name = names[index];
-      const ramp = { zero: theme.background, positive: theme[name], negative: theme.muted };
-      pen.surface.image(bitmap(columns, LANE_ROWS, ramp, lane(history, name, columns)), box);
-      pen.text(name, [area.x, middle(box)[1]], { colour: theme[name] });
-    });
-    return timeCursor(plot, analysis);
+    const [row, rest] = splitDown(area, TOP_ROW);
+    const expected = inset(rest, AXES.top, 0, AXES.below, AXES.left);
+    const planned = lanesIn(expected, history.cables);
+    if (planned.length === 0) {
+      pen.paragraph('There is no cable for a wave to cross.', area, {
+        colour: pen.theme.muted,
+        align: 'centre',
+      });
+      return {};
+    }
+    const plan = planRays(analysis, planned);
+    const span = plan?.span ?? shadedSpan(history, expected.height);
+    const plot = plotIn(pen, rest, analysis, span);
+    const lanes = lanesIn(plot.box, history.cables);
+    writeLanes(pen, lanes, analysis);
+    const common = { ...timeCursor(plot, analysis, 'y'), readout: readoutOf(plot, lanes, analysis, history) };
+    if (plan) {
+      writeEnds(pen, { ...plot.box, y: row.y, height: row.height }, lanes, plan.runs);
+      return { ...common, ...paintRays(pen, plot, lanes, plan) };
+    }
+    keyRow(pen, area, shadingKey(pen, history));
+    paintShading(pen, lanes, history, span);
+    return common;
   },
   table({ analysis }) {
     const history = historyFor(analysis);
-    const { to } = timeAxis(history);
+    const span = Math.min(history.periods, Math.ceil(spanOf(history)));
+    const { heading, cables } = numbered(analysis);
+    const time = timeColumn(analysis);
     return {
-      columns: [CABLE_COLUMN, 'along (0 to 1)', 'time (periods)', 'voltage (V)'],
-      rows: segmentNames(analysis.network).flatMap((name, index) =>
+      columns: [heading, 'along (0 to 1)', time.heading, 'voltage (V)'],
+      rows: cables.flatMap(({ name }, index) =>
         evenly(0, 1, 16).flatMap((along) =>
-          evenly(0, to, 8 * to).map((time) => [
+          evenly(0, span, Math.min(TABLE_TIMES.most, TABLE_TIMES.perPeriod * span)).map((periods) => [
             index,
             along,
-            time,
-            voltageOf(historyAt(history, name, along, time)).re,
+            time.of(periods),
+            voltageOf(historyAt(history, name, along, periods)).re,
           ]),
         ),
       ),

@@ -10,7 +10,7 @@ import { handleDot } from '../kit/handle';
 import { keyRow } from '../kit/key';
 import { onAxis, Plot } from '../kit/Plot';
 import { draggedLength, halfWaveAxis, shownMatches } from '../parts/halfWave';
-import { NO_STUB, singleStubOf } from '../parts/singleStub';
+import { singleStubOf } from '../parts/singleStub';
 
 const CELLS = 160;
 
@@ -51,15 +51,10 @@ export default {
   steadyOnly: true,
   paint(pen, area, { analysis }) {
     const { theme } = pen;
-    const singleStub = singleStubOf(analysis);
-    const { network } = singleStub;
-    if (network.end === 'none') {
-      pen.paragraph(NO_STUB, area, { colour: theme.muted, align: 'centre' });
-      return {};
-    }
+    const { network } = singleStubOf(analysis);
     const x = halfWaveAxis(network, 'line');
     const y = halfWaveAxis(network, 'stub');
-    const rings = shownMatches(singleStub).filter(({ line, stub }) => onAxis(line, x) && onAxis(stub, y));
+    const rings = shownMatches(analysis).filter(({ line, stub }) => onAxis(line, x) && onAxis(stub, y));
     const key = rings.length > 0 ? ['|Γ| = 0 at the rings', '|Γ| = 0', ''] : ['less |Γ|', 'less |Γ|', ''];
     const rest = keyRow(pen, area, [
       { words: ['↑ stub'], colour: theme.stub },

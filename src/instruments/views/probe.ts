@@ -1,101 +1,142 @@
 import type Complex from 'complex.js';
 import { max } from 'd3-array';
+import { impedanceAlong, sliceAt, type Cable, type Part } from '../../physics/chain';
+import type { Load } from '../../physics/network';
 import { loadOf } from '../../physics/reflection';
+import { distanceTo } from '../../physics/runs';
 import { currentOf, voltageOf } from '../../physics/segment';
-import { degrees, fixed, metres, ohms } from '../../scene/format';
+import { reflectionOfChain } from '../../physics/steadyState';
+import { degrees, fixed, metres, ohms, prefixFor } from '../../scene/format';
 import { probedCable } from '../../scene/shown';
 import { evenly } from '../../scene/tables';
 import type { Instrument, Subject } from '../instrument';
 import { middle, right, rows, splitDown } from '../kit/geometry';
 import { BODY, SMALL } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
-import { timeAxis } from '../parts/alongTime';
-import { probedReflection } from '../parts/smithPaths';
+import { spanOf, timesWithin } from '../parts/alongTime';
+import { cableWords, isStepped, timeAxis, timeColumn } from '../parts/units';
 
-/** Complex volts and amperes of the moment. */
-function readingAt({ scene, analysis }: Subject, time: number): [Complex, Complex] {
+const ONE_PERIOD = { from: 0, to: 1, ticks: [0, 0.5, 1], unit: 'period' };
+
+function cableOf({ scene, analysis: { cables } }: Subject): Cable {
   const name = probedCable(scene) ?? 'line';
-  const waves = analysis.wavesAt(name, scene['probe-at'], time);
-  return [voltageOf(waves), currentOf(waves, analysis.solution[name].z0)];
+  return cables.find((cable) => cable.name === name) ?? cables[0];
 }
 
-/** Rows of time, volts and amperes: one steady period, or the whole history. */
+/** Gives the complex volts and amperes of a moment. */
+function readerOf(subject: Subject): (time: number) => [Complex, Complex] {
+  const cable = cableOf(subject);
+  const along = subject.scene['probe-at'];
+  const z0 = impedanceAlong(cable, (sliceAt(cable, along).slice + 0.5) / cable.slices);
+  return (time) => {
+    const waves = subject.analysis.wavesAt(cable.name, along, time);
+    return [voltageOf(waves), currentOf(waves, z0)];
+  };
+}
+
+/** Looking away from the generator. It is known even where no wave gets through. */
+function impedanceSeen(subject: Subject): Load {
+  const { chain } = subject.analysis;
+  const cable = cableOf(subject);
+  const along = subject.scene['probe-at'];
+  const z0 = impedanceAlong(cable, along);
+  const rest: Part = { kind: 'taper', metres: (1 - along) * cable.metres, z0, farZ0: cable.farZ0 };
+  const own = chain.parts[cable.part];
+  const beyond =
+    own?.kind === 'stub'
+      ? { parts: [rest], load: own.end }
+      : { parts: [rest, ...chain.parts.slice(cable.part + 1)] };
+  return loadOf(reflectionOfChain({ ...chain, ...beyond }), chain.z0);
+}
+
+/** Rows of periods, volts and amperes: one steady period, or the whole history. */
 function traceOf(subject: Subject): number[][] {
-  const span = subject.analysis.history ? timeAxis(subject.analysis.history).to : 1;
-  return evenly(0, span, Math.min(1024, Math.max(48, 24 * span))).map((time) => [
-    time,
-    ...readingAt(subject, time).map(({ re }) => re),
-  ]);
+  const { history } = subject.analysis;
+  const read = readerOf(subject);
+  const times = history ? timesWithin(history, spanOf(history)) : evenly(0, 1, 48);
+  return times.map((time) => [time, ...read(time).map(({ re }) => re)]);
+}
+
+/** A figure with its unit, which suits the largest that it will be. Currents are in milliamperes while they can be. */
+function figures(unit: 'V' | 'A', peak: number): (value: number) => [string, string] {
+  const usual = unit === 'V' ? peak >= 0.05 && peak < 1e3 : peak >= 5e-4 && peak < 1;
+  const [prefix, size] = prefixFor(usual || peak < 1e-9 ? { V: 1, A: 1e-3 }[unit] : peak);
+  return (value) => [fixed(value / size, unit === 'A' && prefix === 'm' ? 1 : 2), prefix + unit];
+}
+
+function impedanceWords(subject: Subject): string[] {
+  const z = ohms(impedanceSeen(subject));
+  if (!subject.analysis.history) return [`Z = ${z}`, z];
+  return [`Z = ${z} (steady state)`, `steady Z ${z}`, `steady ${z.replaceAll(' ', '')}`];
 }
 
 export default {
-  title({ scene }) {
-    const name = probedCable(scene) ?? 'line';
-    const away = metres(scene[name] * (name === 'input' ? 1 - scene['probe-at'] : scene['probe-at']));
-    return [
-      `Probe on the ${name}, ${away} from the junction`,
-      `Probe on the ${name}, ${away}`,
-      `Probe on the ${name}`,
-    ];
+  title(subject) {
+    const { scene, analysis } = subject;
+    const cable = cableOf(subject);
+    const name = /\d/.test(cable.name) ? cableWords(cable.name) : `the ${cable.name}`;
+    const along = scene['probe-at'] * cable.metres;
+    const fromGenerator = distanceTo(analysis.cables, cable) + along;
+    let [away, origin] = [metres(Math.abs(fromGenerator - analysis.chain.input)), 'from the junction'];
+    if (cable.kind === 'stub' && cable.part > 0) [away, origin] = [metres(along), 'along it'];
+    else if (isStepped(analysis)) [away, origin] = [metres(fromGenerator), 'from the generator'];
+    return [`Probe on ${name}, ${away} ${origin}`, `Probe on ${name}, ${away}`, `Probe on ${name}`, 'Probe'];
   },
   paint(pen, area, subject) {
     const { scene, analysis } = subject;
-    const { history, network } = analysis;
+    const { history, chain } = analysis;
     const { theme } = pen;
-    const [words, below] = splitDown(area, Math.max(8.4, 0.36 * area.height));
-    const [size, lines] = [area.width > 40 ? BODY : SMALL, rows(words, 3).map((row) => middle(row)[1])];
-    const readings = [
-      { symbol: 'V', unit: 'V', scale: 1, places: 2, colour: theme.probe },
-      { symbol: 'I', unit: 'mA', scale: 1e3, places: 1, colour: theme.ink },
-    ].map((reading, index) => {
-      const phasor = readingAt(subject, 0)[index];
-      const steady = ` = ${fixed(reading.scale * phasor.abs(), reading.places)} ${reading.unit} ∠ ${degrees(phasor)}`;
-      const full = reading.symbol + (history ? '' : steady);
-      const box = pen.text([full, full.replace(/ ([=∠]) /g, '$1')], [area.x, lines[index]], {
-        size,
-        colour: reading.colour,
-      });
-      return { ...reading, room: right(area) - right(box) - 1 };
-    });
-    const z = ohms(
-      loadOf(probedReflection(analysis, probedCable(scene) ?? 'line', scene['probe-at']), network.z0),
-    );
-    pen.text(
-      history
-        ? [`Z = ${z} (steady state)`, `steady Z ${z}`, `steady ${z.replaceAll(' ', '')}`]
-        : [`Z = ${z}`, z],
-      [area.x, lines[2]],
-      { size },
-    );
-
+    const read = readerOf(subject);
     const trace = traceOf(subject);
-    const limit =
-      1.05 *
-      Math.max(
-        1,
-        max(trace, ([, volts, amps]) => Math.max(Math.abs(volts), Math.abs(amps * network.z0))) ?? 1,
-      );
-    const x = history ? timeAxis(history) : { from: 0, to: 1, ticks: [0, 0.5, 1], unit: 'period' };
+    const peaks = [1, 2].map((column) => max(trace, (row) => Math.abs(row[column])) ?? 0);
+    // While a question is open, it reads only what a detector on a slotted line would.
+    const readings = [
+      { symbol: 'V', figure: figures('V', peaks[0]), colour: theme.probe },
+      { symbol: 'I', figure: figures('A', peaks[1]), colour: theme.ink },
+    ].slice(0, scene.answers ? 2 : 1);
+    const showsZ = scene.answers && !isStepped(analysis);
+    const count = readings.length + Number(showsZ);
+    const [words, below] = splitDown(area, count * Math.max(2.8, 0.12 * area.height));
+    const lines = rows(words, count).map((row) => middle(row)[1]);
+    const size = area.width > 40 ? BODY : SMALL;
+    const rooms = readings.map(({ symbol, figure, colour }, index) => {
+      const phasor = read(0)[index];
+      const angle = scene.answers && Number(figure(phasor.abs())[0]) > 0 ? ` ∠ ${degrees(phasor)}` : '';
+      const full = history ? symbol : `${symbol} = ${figure(phasor.abs()).join(' ')}${angle}`;
+      const box = pen.text([full, full.replace(/ ([=∠]) /g, '$1')], [area.x, lines[index]], { size, colour });
+      return right(area) - right(box) - 1;
+    });
+    if (showsZ) pen.text(impedanceWords(subject), [area.x, lines[2]], { size });
+
+    const limit = 1.05 * Math.max(chain.emf / 2, peaks[0], peaks[1] * chain.z0);
+    const x = history ? timeAxis(analysis, trace[trace.length - 1][0]) : ONE_PERIOD;
     const plot = new Plot(pen, below, x, { from: -limit, to: limit, ticks: [0] });
-    plot.curve(
-      trace.map(([time, , amps]) => [time, amps * network.z0]),
-      { stroke: theme.ink, width: 0.2, dashed: !history },
-    );
+    if (scene.answers)
+      plot.curve(
+        trace.map(([time, , amps]) => [time, amps * chain.z0]),
+        { stroke: theme.ink, width: 0.2, dashed: !history },
+      );
     plot.curve(
       trace.map(([time, volts]) => [time, volts]),
       { stroke: theme.probe },
     );
     return {
       move(ink, time) {
-        const now = readingAt(subject, time);
-        readings.forEach(({ unit, scale, places, colour, room }, index) => {
-          const value = fixed(scale * now[index].re, places);
-          const options = { size, colour, room, align: 'right' } as const;
+        const now = read(time);
+        readings.forEach(({ figure, colour }, index) => {
+          const [value, unit] = figure(now[index].re);
+          const options = { size, colour, room: rooms[index], align: 'right' } as const;
           ink.text([`now ${value} ${unit}`, `now ${value}`, value, ''], [right(area), lines[index]], options);
         });
         ink.dot(plot.pinned(history ? time : time % 1, now[0].re), theme.probe, 0.6);
       },
     };
   },
-  table: (subject) => ({ columns: ['time (periods)', 'voltage (V)', 'current (A)'], rows: traceOf(subject) }),
+  table(subject) {
+    const time = timeColumn(subject.analysis);
+    return {
+      columns: [time.heading, 'voltage (V)', 'current (A)'],
+      rows: traceOf(subject).map(([periods, ...read]) => [time.of(periods), ...read]),
+    };
+  },
 } satisfies Instrument;

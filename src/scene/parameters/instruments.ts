@@ -1,7 +1,7 @@
-import { SEGMENT_NAMES } from '../../physics/network';
+import { CABLE_NAMES } from '../../physics/chain';
 import * as kind from '../parameterKinds';
 import { limit, MEASURE_NAMES, span } from '../sweepKinds';
-import { share, view } from './parameter';
+import { gliding, share, view } from './parameter';
 
 /** Each has a file of its name in instruments/views. */
 export const INSTRUMENT_NAMES = [
@@ -19,10 +19,18 @@ export const INSTRUMENT_NAMES = [
   'probe',
   'returned',
   'bounce',
+  'waveform',
+  'reflectometer',
+  'comparison',
 ] as const;
 export const MAX_INSTRUMENTS = 3;
 
 export type InstrumentName = (typeof INSTRUMENT_NAMES)[number];
+
+const probe = {
+  ...kind.choice(['off', ...CABLE_NAMES]),
+  accepts: 'off, input, line, line2 … line16, stub, or stub2 … stub16',
+};
 
 export const INSTRUMENT_PARAMETERS = {
   instruments: view(
@@ -31,8 +39,11 @@ export const INSTRUMENT_PARAMETERS = {
     'the instruments beside the stage; auto suits the drive',
   ),
   enlarge: view(kind.choice(['none', 'smith', ...INSTRUMENT_NAMES]), 'none', 'what takes the stage’s place'),
-  probe: view(kind.choice(['off', ...SEGMENT_NAMES]), 'off', 'the cable that the probe is on'),
-  'probe-at': view(share(0), '0.5', 'how far along its cable the probe is, from the generator’s side'),
+  probe: view(probe, 'off', 'the cable that the probe is on'),
+  'probe-at': gliding(
+    'linear',
+    view(share(0), '0.5', 'how far along its cable the probe is, from the generator’s side'),
+  ),
   sweep: view(kind.choice(MEASURE_NAMES), 'power', 'what the sweep plots against frequency'),
   span: view(kind.orElse('auto', span), 'auto', 'the frequencies that the sweep and the comparison show'),
   limit: view(

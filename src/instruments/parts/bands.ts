@@ -1,0 +1,40 @@
+// What the sweep and the comparison share: a band's words, and the frequencies to show.
+import { widthOf, type Band, type Span } from '../../physics/band';
+import type { Chain } from '../../physics/chain';
+import { knownSpan, sweepRange } from '../../physics/sweep';
+import { clamp } from '../../scene/blend';
+import { hertz, prefixFor, rounded } from '../../scene/format';
+import type { SweepSpan } from '../../scene/sweepKinds';
+import type { Axis } from '../kit/Plot';
+
+const NARROWEST_SPREAD = 1e-5;
+
+/** A band's width in hertz, and as a share of `f`. One that runs on past the search is at least that wide. */
+export function widthWords(band: Band, f: number): { full: string; brief: string } {
+  const more = band.closed ? '' : '>';
+  const share = (100 * widthOf(band)) / f;
+  return { full: more + hertz(widthOf(band), 3), brief: `${more}${rounded(share, share < 99.5 ? 2 : 3)}%` };
+}
+
+/** The span asked for, or else one that shows the widest of `bands` whole and is still narrow enough to see it. */
+export function spanFor(chain: Chain, asked: SweepSpan | null, bands: readonly (Band | null)[]): Span {
+  if (asked) return 'spread' in asked ? sweepRange(chain, asked.spread) : knownSpan(chain, asked);
+  const widest = Math.max(0, ...bands.map(widthOf)) / chain.f || 0.5;
+  return sweepRange(chain, clamp(4 * widest, NARROWEST_SPREAD, clamp(widest, 0.5, 1)));
+}
+
+export function frequencyAxis([from, to]: Span): Axis {
+  const [prefix, per] = prefixFor((from + to) / 2);
+  return { from, to, per, unit: `${prefix}Hz`, format: (figure) => rounded(figure, 9) };
+}
+
+/** Enough figures to tell a band's two edges apart. */
+export function edgeWords(f: number, { low, high }: Pick<Band, 'low' | 'high'>, { per = 1 }: Axis): string {
+  return rounded(f / per, clamp(Math.ceil(Math.log10(high / (high - low))) + 2, 3, 9));
+}
+
+/** All of a chain but its parts, as a cache's key. A new field of a chain is in it without being named. */
+export function keyWithoutParts(chain: Chain): unknown[] {
+  const { parts, measured, ...rest } = chain;
+  return [measured, JSON.stringify(rest)];
+}
