@@ -46,6 +46,11 @@ export function renormalise(rho: Complex, from: number, to: number): Complex {
   return rho.sub(step).div(rho.mul(-step).add(1));
 }
 
+/** (Γ − T)/(1 − T*·Γ): the reflection as a source that wants Γ = T meets it. */
+export function against(gamma: Complex, target: Complex): Complex {
+  return gamma.sub(target).div(Complex.ONE.sub(target.conjugate().mul(gamma)));
+}
+
 /** |Γ|², the share of the incident power that comes back. */
 export function returnedPower(gamma: Complex): number {
   return Math.min(1, gamma.re ** 2 + gamma.im ** 2);

@@ -3,7 +3,7 @@ import { impedanceAt } from '../physics/circuit';
 import { knownRange, measuredLoad } from '../physics/load';
 import { wavelength, type Circuit, type Load } from '../physics/network';
 import { loadOf, reflectionOf } from '../physics/reflection';
-import { LENGTH_NAMES } from './chainOf';
+import { LENGTH_NAMES, retuned } from './chainOf';
 import { parameter, PARAMETER_NAMES } from './parameters';
 import type { Glide } from './parameters/parameter';
 import type { Scene } from './scene';
@@ -60,11 +60,13 @@ function blendEnd(from: Load, to: Load, { f, z0 }: Scene, part: number): Load {
   return loadOf(start.add(reflectionOf(to, z0).sub(start).mul(part)), z0);
 }
 
+/** Null for parts that cannot glide. */
 function blendParts(from: Scene, to: Scene, length: Between, ratio: Between): Scene['parts'] {
-  if (!from.parts || !to.parts || from.network !== to.network || isSame(from.parts, to.parts))
-    return to.parts;
+  if (!from.parts || !to.parts || from.network !== to.network) return null;
+  if (isSame(from.parts, to.parts)) return to.parts;
   const [olds, news] = evenedUp(from.parts, to.parts);
-  if (!sameShape(olds, news)) return to.parts;
+  if (!sameShape(olds, news)) return null;
+
   return news.map((next, index): Part => {
     const old = olds[index];
     if (next.kind === 'lumped') return { ...next, value: ratio((old as typeof next).value, next.value) };
@@ -96,7 +98,8 @@ export function blend(from: Scene, to: Scene, part: number): Scene {
   for (const name of ['line-z0', 'stub-z0'] as const) {
     if (from[name] !== to[name]) scene[name] = ratio(from[name] ?? from.z0, to[name] ?? to.z0);
   }
-  scene.parts = blendParts(from, to, length, ratio);
+  const isRetuned = scene.f !== to.f || scene.vf !== to.vf;
+  scene.parts = blendParts(from, to, length, ratio) ?? (isRetuned ? retuned(to, scene) : to).parts ?? null;
 
   if (to.measured) {
     if (scene.f !== to.f) scene.load = measuredLoad(to.measured, scene.f);

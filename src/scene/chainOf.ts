@@ -40,12 +40,13 @@ export function ownParts(scene: Scene): readonly Part[] {
  */
 export function withNetworkSettled(before: Scene, next: Scene, given: Scene['parts'] | undefined): Scene {
   const kind = NETWORKS[next.network];
-  if (given) {
-    const implied = kind.adopt(given, next);
+  const withParts = (parts: readonly Part[]): Scene => {
+    const implied = kind.adopt(parts, next);
     return implied
-      ? { ...next, ...implied, parts: kind.chooses ? null : given }
-      : { ...next, network: 'custom' };
-  }
+      ? { ...next, ...implied, parts: kind.chooses ? null : parts }
+      : { ...next, network: 'custom', parts };
+  };
+  if (given) return withParts(given);
   if (kind.chooses) return next.parts ? { ...next, parts: null } : next;
   if (next.network === 'custom')
     return next.parts
@@ -53,9 +54,9 @@ export function withNetworkSettled(before: Scene, next: Scene, given: Scene['par
       : { ...next, parts: partsOf({ ...next, network: before.network, parts: before.parts }) };
   const isNew =
     next.network !== before.network || kind.specifies?.some((name) => next[name] !== before[name]);
-  if (isNew || !next.parts) return { ...next, parts: ownParts(next) };
+  if (isNew || !next.parts) return withParts(ownParts(next));
   const isRecut = kind.parameters.some((name) => next[name] !== before[name]);
-  return isRecut ? { ...next, parts: kind.parts(next, next.parts) } : next;
+  return isRecut ? withParts(kind.parts(next, next.parts)) : next;
 }
 
 /** The changes that alter one part. */

@@ -1,103 +1,72 @@
-import type { History } from '../physics/history';
-import { scattering } from '../physics/junction';
-import { nearestMatch, type Obstacle } from '../physics/match';
+import { isSourceMatched } from '../physics/generator';
 import { returnedPower } from '../physics/reflection';
-import { deliveredPower } from '../physics/steady';
+import { adviceFor, MATCHED, mismatchOf } from './advice';
 import type { Analysis } from './analysis';
-import { capitalised, fixed, metres, percent } from './format';
+import { capitalised, percent, withUnit } from './format';
+import { NEEDLESS } from './networks/designing';
+import { remember } from './remember';
+import { storyAt } from './story';
+
+export { MATCHED };
 
 export interface Headline {
   readonly title: string;
   readonly detail: string;
 }
 
-/** Under this share of the power, the headline's figure would round to 0%. */
-export const MATCHED = 0.0005;
-/** A length within this many wavelengths of a match's is not worth a word. */
-const NEAR = 0.001;
-
-export const OBSTACLES: Record<Obstacle, string> = {
+export const OBSTACLES = {
   'no-stub': 'There is no stub to tune.',
-  needless: 'The load equals Z0, so it needs no stub.',
+  needless: NEEDLESS,
   'lossless-load': 'This load absorbs nothing, so no stub can match it.',
   'out-of-reach': 'No lengths of these cables match this load.',
 };
 
-function outcome(returned: number): string {
-  if (returned < MATCHED) return 'nothing comes back';
-  return returned > 1 - MATCHED ? 'all the power comes back' : `${percent(returned)} of the power comes back`;
+/** In EMFs. A launched wave past this is the solver's limit on a resonance that has none. */
+const RUNAWAY = 1e6;
+const NOTHING_BACK = 'nothing comes back';
+
+function shareOf(share: number, what: string): string {
+  return share > 1 - MATCHED ? `all ${what}` : `${percent(share)} of ${what}`;
 }
 
-function advice({ network, wavelength, matching, solution }: Analysis): string {
-  const match = nearestMatch(network, matching.matches);
-  if (matching.obstacle === 'no-stub') return `With no stub, the VSWR is ${fixed(solution.vswr, 2)}.`;
-  if (!match) return OBSTACLES[matching.obstacle ?? 'out-of-reach'];
-  const excess = (name: 'line' | 'stub'): number => network[name] - match[name] * wavelength;
-  const fault = (name: 'line' | 'stub'): string =>
-    `${metres(Math.abs(excess(name)), 2)} too ${excess(name) > 0 ? 'long' : 'short'}`;
-  const isRight = (name: 'line' | 'stub'): boolean => Math.abs(excess(name)) < NEAR * wavelength;
-  if (isRight('line') && Math.abs(solution.yLine.re - 1) < 0.04) return `The stub is ${fault('stub')}.`;
-  return `The line is ${fault('line')}${isRight('stub') ? '' : ` and the stub ${fault('stub')}`}.`;
+/** The generator's side of a match. */
+function delivery({ chain, steady, obstacle }: Analysis): string {
+  const { load } = steady.power;
+  if (chain.source.re === 0) return `The load has ${withUnit(steady.loadVolts.abs(), 'V')} across it.`;
+  if (!isSourceMatched(chain))
+    return `The load gets ${shareOf(load, 'the power that this generator has to give')}.`;
+  if (load < 1 - MATCHED)
+    return `${percent(load)} of the power reaches the load; the rest is lost on the way.`;
+  return obstacle === NEEDLESS ? obstacle : 'All the power reaches the load.';
 }
 
-function steadyHeadline(analysis: Analysis): Headline {
-  const returned = returnedPower(analysis.solution.gamma);
-  if (returned >= MATCHED) return { title: capitalised(outcome(returned)), detail: advice(analysis) };
-  const delivered = deliveredPower(analysis.solution);
-  const detail =
-    analysis.network.loss > 0
-      ? `Past the junction, ${percent(delivered)} reaches the load; the cables lose the rest.`
-      : 'All the power reaches the load.';
-  const needless = analysis.matching.obstacle === 'needless';
-  return { title: 'Matched: nothing comes back', detail: needless ? OBSTACLES.needless : detail };
+/** Shares are of the generator's available power. A source with no resistance has no limit to its power. */
+function budget({ chain, steady }: Analysis): string {
+  const { load, returned, lost } = steady.power;
+  if (chain.source.re === 0)
+    return `the junction sends back ${shareOf(returnedPower(steady.gamma), 'the power')}`;
+  if (!isSourceMatched(chain)) return `the load gets ${shareOf(load, 'the available power')}`;
+  if (lost < MATCHED) return `${shareOf(returned, 'the power')} comes back`;
+  return `${percent(returned)} comes back, ${percent(lost)} is lost, ${percent(load)} arrives`;
 }
 
-function splitHeadline({ network }: Analysis): Headline {
-  const { input } = scattering(network);
-  if (Math.abs(input) < 1e-9)
-    return { title: 'On to the load', detail: 'The cable is uniform, so nothing turns back yet.' };
-  const share = Math.abs(input + 1 / 3) < 1e-9 ? 'a third' : percent(Math.abs(input));
-  return {
-    title: `The junction sends ${share} straight back`,
-    detail: `It returns ${input < 0 ? 'upside down' : 'the same way up'}, before any echo can arrive.`,
-  };
+/** The title is left in lower case, to follow a word such as "Settled". */
+function steadyOutcome(analysis: Analysis): Headline {
+  const { steady, chain } = analysis;
+  if (steady.launched.abs() > RUNAWAY * chain.emf)
+    return { title: 'no steady state', detail: 'Nothing damps this resonance, so its waves grow for ever.' };
+  if (mismatchOf(analysis) >= MATCHED) return { title: budget(analysis), detail: adviceFor(analysis) };
+  const title = returnedPower(steady.gamma) < MATCHED ? NOTHING_BACK : 'a conjugate match';
+  return { title, detail: delivery(analysis) };
 }
 
-function timedHeadline(analysis: Analysis, history: History, time: number): Headline {
-  const { network, wavelength, solution } = analysis;
-  const pulse = history.drive === 'pulse';
-  const stubless = network.end === 'none';
-  const arrival = network.input / wavelength;
-  const firstEcho =
-    arrival + (2 * (stubless ? network.line : Math.min(network.line, network.stub))) / wavelength;
-
-  if (time < arrival) {
-    const title = pulse ? 'A pulse leaves the generator' : 'The generator switches on';
-    return { title, detail: 'Nothing ahead of the wavefront knows it is coming.' };
-  }
-  // A pulse is one thing to watch, so its story moves on as soon as it reaches an end.
-  if (time < (pulse ? (arrival + firstEcho) / 2 + 0.25 : firstEcho)) return splitHeadline(analysis);
-  if (history.settledAt === null && time >= history.periods) {
-    return { title: `Not settled after ${history.periods} periods`, detail: 'The simulation stops here.' };
-  }
-  if (history.settledAt !== null && time >= history.settledAt) {
-    if (pulse)
-      return { title: 'The echoes have died away', detail: 'Every bounce gave some of the pulse away.' };
-    return { ...steadyHeadline(analysis), title: `Settled: ${outcome(returnedPower(solution.gamma))}` };
-  }
-  const title = stubless ? 'The load’s echo comes back' : 'Echoes return from the load and the stub';
-  if (pulse) {
-    const end = network.end === 'open' ? 'The open end keeps the sign' : 'The short flips the sign';
-    return {
-      title,
-      detail: stubless ? 'The matched generator absorbs it.' : `${end}; the junction splits each echo again.`,
-    };
-  }
-  const returning = returnedPower(analysis.wavesAt('input', 1, Math.floor(time * 4) / 4).backward);
-  return { title, detail: `Just now ${outcome(returning)}.` };
-}
+const outcomeOf = remember((analysis: Analysis) => [analysis], steadyOutcome);
 
 /** What is happening, in plain words. */
 export function headlineOf(analysis: Analysis, time: number): Headline {
-  return analysis.history ? timedHeadline(analysis, analysis.history, time) : steadyHeadline(analysis);
+  const story = analysis.history && storyAt(analysis.history, time);
+  if (story) return story;
+  const { title, detail } = outcomeOf(analysis);
+  if (analysis.history) return { title: `Settled: ${title}`, detail };
+  return { title: title === NOTHING_BACK ? `Matched: ${title}` : capitalised(title), detail };
 }

@@ -121,8 +121,10 @@ export function differences(scene: Scene, base: Scene, names = PARAMETER_NAMES):
 export function settingsOf(scene: Scene, names = PARAMETER_NAMES): Record<string, string> {
   const settings = differences(scene, { ...DEFAULT_SCENE, ...retuned(DEFAULT_SCENE, scene) }, names);
   if (scene.network === 'custom') delete settings.network;
-  else if (settings.parts && settings.parts === parameter('parts').write(ownParts(scene)))
-    delete settings.parts;
+  // A design that is refined for loss can move with the rounding of a link, so its parts are always written.
+  const isOwn = (): boolean =>
+    scene.loss === 0 && settings.parts === parameter('parts').write(ownParts(scene));
+  if (settings.parts && scene.network !== 'custom' && isOwn()) delete settings.parts;
   return settings;
 }
 

@@ -22,7 +22,8 @@ function branchOhms(chain, part) {
       inductor: C(0, omega * part.value),
       capacitor: C(0, -1 / (omega * part.value)),
     }[part.element];
-  const tanh = turnOf(chain, part.metres).tanh();
+  const turn = turnOf(chain, part.metres);
+  const tanh = turn.sinh().div(turn.cosh());
   return (part.end === 'short' ? tanh : tanh.inverse()).mul(part.z0 ?? chain.z0);
 }
 

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findMatches, withMatch } from '../../src/physics/match';
 import { solve } from '../../src/physics/steady';
+import { solveChain } from '../../src/physics/steadyState';
+import { chainOf } from '../../src/scene/chainOf';
 import { blend } from '../../src/scene/blend';
 import { readLink, writeLink } from '../../src/scene/link';
 import { changed, DEFAULT_SCENE, networkOf, sceneFrom } from '../../src/scene/scene';
@@ -56,7 +58,7 @@ test('a glide between any two scenes passes only through valid ones, and ends ex
   fc.assert(
     fc.property(scenes, scenes, between(0, 1), (from, to, part) => {
       const scene = changed(blend(from, to, part), {});
-      expect(solve(networkOf(scene)).gamma.abs()).toBeLessThan(1 + 1e-6);
+      expect(solveChain(chainOf(scene)).gamma.abs()).toBeLessThan(1 + 1e-6);
       expect(blend(from, to, 1)).toBe(to);
     }),
     SEEDED,

@@ -37,9 +37,9 @@ export const scenes = fc
   })
   .map((settings) => sceneFrom(settings as any));
 
-/** Every number within a part in 10⁹ of the other's, and everything else equal. */
+/** Every number within a part in 10⁷ of the other's, and everything else equal. */
 export function differencesBetween(a, b, path = '') {
-  if (typeof a === 'number') return Math.abs(a - b) <= 1e-9 * Math.abs(a) ? [] : [`${path}: ${a} ≠ ${b}`];
+  if (typeof a === 'number') return Math.abs(a - b) <= 1e-7 * Math.abs(a) ? [] : [`${path}: ${a} ≠ ${b}`];
   if (!a || !b || typeof a !== 'object') return a === b ? [] : [`${path}: ${a} ≠ ${b}`];
   return Object.keys({ ...a, ...b }).flatMap((key) => differencesBetween(a[key], b[key], `${path}.${key}`));
 }

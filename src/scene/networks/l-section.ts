@@ -4,6 +4,7 @@ import { sourceReflection } from '../../physics/generator';
 import type { Impedance } from '../../physics/network';
 import { reflectionOf } from '../../physics/reflection';
 import { withUnit } from '../format';
+import { ELEMENT_UNITS } from '../notation/parts';
 import type { Scene } from '../scene';
 import { absorbsNothing, chainWith, LOSSLESS_LOAD, NEEDLESS, none, offered } from './designing';
 import type { Design, NetworkKind } from './kind';
@@ -40,9 +41,7 @@ function designsFor(scene: Scene, atLoad: Way, load: Complex, wanted: Complex): 
       ...partFor(scene, atLoad === 'shunt' ? 'series' : 'shunt', rest),
       ...partFor(scene, atLoad, total - load.im),
     ];
-    const label = parts.map(
-      ({ way, element, value }) => `${way} ${withUnit(value, element === 'inductor' ? 'H' : 'F')}`,
-    );
+    const label = parts.map(({ way, element, value }) => `${way} ${withUnit(value, ELEMENT_UNITS[element])}`);
     return { label: label.join(', '), parts, values: parts.map(({ value }) => value) };
   });
 }
