@@ -25,7 +25,7 @@ test('a clicker alone teaches a lesson, and a reload returns to the same step', 
 test('going back and jumping reach the scene that going on does', async () => {
   const page = await open('mode=present&lesson=nanoseconds');
   const scenes = [await sceneOf(page)];
-  for (let step = 1; step < 9; step++) {
+  for (let step = 1; step < builtInLesson('nanoseconds').steps.length; step++) {
     await page.keyboard.press('PageDown');
     scenes.push(await sceneOf(page));
   }

@@ -103,9 +103,8 @@ test.each(LESSON_NAMES)(
     const steps = timeline(builtInLesson(name), 'dark');
     const times = steps.flatMap(({ start, move }) => [start + move / 2, start + move + 0.01]);
     const forwards = times.map((seconds) => lessonAt(steps, seconds));
-    const afresh = times
-      .toReversed()
-      .map((seconds) => lessonAt(timeline(builtInLesson(name), 'dark'), seconds));
+    const again = timeline(builtInLesson(name), 'dark');
+    const afresh = times.toReversed().map((seconds) => lessonAt(again, seconds));
     expect(afresh.reverse()).toEqual(forwards);
     steps.forEach(({ scene }, index) => expect(forwards[2 * index + 1].moment.scene).toBe(scene));
   },

@@ -3,8 +3,10 @@ import { app, view } from './parameter';
 
 /** The built-in lessons, in teaching order. Each has a file of its name in assets/lessons. */
 export const COURSE = [
-  { topic: 'Waves on a cable', lessons: ['reflections', 'smith-chart'] },
+  { topic: 'Waves, steps and echoes', lessons: ['fields', 'battery', 'fault'] },
+  { topic: 'Standing waves', lessons: ['reflections', 'smith-chart'] },
   { topic: 'The single stub', lessons: ['design', 'echoes', 'nanoseconds', 'cost'] },
+  { topic: 'More ways to match', lessons: ['quarter-wave', 'double-stub', 'sections', 'l-section'] },
 ] as const;
 
 export const LESSON_NAMES = COURSE.flatMap(({ lessons }) => lessons);
