@@ -1,6 +1,7 @@
 import { sort } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Vector3 } from 'three';
+import { Dials } from './Dials';
 import { Envelopes } from './Envelopes';
 import { Fields } from './fields/Fields';
 import type { Solid } from './model';
@@ -40,6 +41,7 @@ export function Layers({ eye, ...layer }: LayersProps): ReactElement {
       <Fields {...layer} />
       <Tubes {...layer} kinds={['cable']} />
       <Solids waves={layer.waves} solids={farToNear(solids.filter(standsStill), eye)} />
+      <Dials {...layer} />
       <Tubes {...layer} kinds={['shadow', 'backward', 'forward', 'total']} />
       <Solids waves={layer.waves} solids={riders} />
     </>

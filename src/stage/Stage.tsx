@@ -2,9 +2,8 @@ import { createRoot, flushSync, type RootStore } from '@react-three/fiber';
 import { PerspectiveCamera, WebGLRenderer } from 'three';
 import { aim, type Shot } from './camera';
 import { Layers } from './Layers';
-import type { StageModel } from './model';
+import type { CableModel } from './model';
 import { SampleTextures } from './SampleTextures';
-import { asCables } from './segmentModel';
 import { waveUniforms } from './waveUniforms';
 
 export class NoWebGLError extends Error {
@@ -52,8 +51,7 @@ export class Stage {
   }
 
   /** Takes a new scene, at once. It refills buffers and uniforms; nothing is rebuilt or compiled. */
-  show(given: StageModel, shot: Shot, { width, height, pixels: [across, down] }: StageSize): void {
-    const model = asCables(given);
+  show(model: CableModel, shot: Shot, { width, height, pixels: [across, down] }: StageSize): void {
     const { canvas, renderer, textures } = this;
     if (canvas.width !== across || canvas.height !== down) renderer.setSize(across, down, false);
     renderer.setClearColor(model.background);

@@ -3,10 +3,6 @@ import type { WavePair } from '../physics/segment';
 import type { WaveName } from '../scene/parameters';
 import type { FieldName } from '../scene/parameters/stage';
 import type { Scene } from '../scene/scene';
-import type { SegmentModel } from './segmentModel';
-
-export type { StageSegment } from './segmentModel';
-export type StageModel = CableModel | SegmentModel;
 
 /** The input and 16 parts. */
 export const MAX_CABLES = 17;
@@ -25,8 +21,8 @@ export interface CableModel {
   readonly helix: number;
   /** From 0, for closed cables, to 1, for cables cut open to show their fields. */
   readonly opened: number;
-  /** What an opened cable shows. By default, everything. */
-  readonly fields?: readonly FieldName[];
+  /** What an opened cable shows. */
+  readonly fields: readonly FieldName[];
   /** The value that one volt is drawn as. */
   readonly gain: number;
   /** The height of a value of 1, in the world. */
@@ -38,8 +34,8 @@ export interface CableModel {
   readonly history: StageHistory | null;
   readonly background: string;
   readonly cableColour: string;
-  /** It chooses the fields' colours. Dark by default. */
-  readonly theme?: Scene['theme'];
+  /** It chooses the fields' colours. */
+  readonly theme: Scene['theme'];
 }
 
 /** Waves in time, in volts, as physics/history.ts lays them out: a column for each segment of each cable. */
@@ -75,17 +71,7 @@ export interface StageCable {
   readonly waves: Readonly<Record<WaveName, number>>;
 }
 
-export const FINISHES = [
-  'capsule',
-  'wire',
-  'dotted',
-  'cylinder',
-  'dial',
-  'cut',
-  'resistor',
-  'glow',
-  'bead',
-] as const;
+export const FINISHES = ['capsule', 'wire', 'dotted', 'cylinder', 'dial', 'cut', 'resistor', 'glow'] as const;
 
 /** A point that rides on the total wave of one of the model's cables. `along` is as in `drawn`. */
 export interface Rider {
@@ -102,7 +88,6 @@ export interface Solid<Point = Vector3 | Rider> {
   readonly finish: (typeof FINISHES)[number];
   /** 1 by default. */
   readonly opacity?: number;
-  readonly rides?: { readonly segment: number; readonly along: number };
 }
 
 /** A cable's radius over the total wave's. A lower Z0 is thicker, as its centre conductor would be. */

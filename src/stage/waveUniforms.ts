@@ -3,7 +3,7 @@ import { useRef, type RefObject } from 'react';
 import { Vector2, type ShaderMaterial, type Texture } from 'three';
 import curve from '../../shaders/curve.glsl?raw';
 import wave from '../../shaders/wave.glsl?raw';
-import { SAMPLES_PER_PERIOD } from '../physics/delayLines';
+import { SAMPLES_PER_PERIOD } from '../physics/onePorts';
 import { DISTANCE } from './camera';
 import { MAX_CABLES, POWER_HEIGHT, QUANTITIES, type CableModel, type StageCable } from './model';
 import { TEXTURE_WIDTH } from './SampleTextures';

@@ -1,7 +1,7 @@
 import { shaderMaterial } from '@react-three/drei/core/shaderMaterial.js';
 import { extend } from '@react-three/fiber';
 import type { ReactElement } from 'react';
-import fragment from '../../../shaders/fieldLine.frag?raw';
+import fragment from '../../../shaders/ribbon.frag?raw';
 import vertex from '../../../shaders/fieldLine.vert?raw';
 import light from '../../../shaders/light.glsl?raw';
 import { RING, useBatch, type BatchLayout } from '../Batch';

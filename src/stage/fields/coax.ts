@@ -2,7 +2,7 @@ import { range, sum } from 'd3-array';
 import { MathUtils, Vector3 } from 'three';
 import coax from '../../../shaders/coax.glsl?raw';
 import { FIELD_COLOURS, type FieldColours } from '../../scene/fieldColours';
-import { FIELD_NAMES, type FieldName } from '../../scene/parameters/stage';
+import type { FieldName } from '../../scene/parameters/stage';
 import type { Scene } from '../../scene/scene';
 import { channels } from '../../scene/theme';
 import { admittanceAt, cableThickness, SHIELD_RADIUS, type CableModel, type StageCable } from '../model';
@@ -95,7 +95,7 @@ export function cutawayOf(model: CableModel, pixels: number): Cutaway {
       return { index, cable, opacity: cable.opacity * model.opened, from, to };
     })
     .filter(({ opacity, from, to }) => opacity > 0 && to > from);
-  const { theme = 'dark' } = model;
+  const { theme } = model;
   const wavelength = model.cables[0].stride.length();
   const fullRadius = (SHIELD_RADIUS * model.height) / OUTSIDE;
   const roomy = (PITCH_RADII * fullRadius) / wavelength;
@@ -106,7 +106,7 @@ export function cutawayOf(model: CableModel, pixels: number): Cutaway {
   );
   return {
     coaxes,
-    shown: model.fields ?? FIELD_NAMES,
+    shown: model.fields,
     theme,
     colours: FIELD_COLOURS[theme],
     shieldRadius: MathUtils.lerp(model.radius, fullRadius, model.opened),

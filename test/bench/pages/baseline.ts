@@ -1,5 +1,4 @@
 import * as THREE from 'three';
-import { wavesAt } from '../../../src/physics/segment';
 import { aim } from '../../../src/stage/camera';
 
 class Path extends THREE.Curve<THREE.Vector3> {
@@ -29,12 +28,13 @@ export function baseline(staging, model, size) {
     scene.add(new THREE.Mesh(geometry, material)).children.at(-1) as THREE.Mesh;
   const tube = (at, radius) => new THREE.TubeGeometry(new Path(at), 192, radius, 8);
 
-  const waves = model.segments.flatMap((segment, index) => {
+  const waves = model.cables.flatMap((cable, index) => {
+    const whole = (along) => THREE.MathUtils.lerp(cable.drawn[0], cable.drawn[1], along);
     const place = (along, volts, target) =>
       target
-        .copy(segment.start)
-        .addScaledVector(segment.stride, along * segment.wavelengths)
-        .setY(volts * model.height);
+        .copy(cable.start)
+        .addScaledVector(cable.stride, whole(along) * cable.wavelengths)
+        .setY(cable.start.y + volts * model.gain * model.height);
     add(
       tube((along, target) => place(along, 0, target), model.radius),
       new THREE.MeshStandardMaterial({ color: model.cableColour }),
@@ -43,9 +43,10 @@ export function baseline(staging, model, size) {
     const { position } = band.attributes;
     for (let vertex = 0; vertex < position.count; vertex++) {
       const along = position.getX(vertex) + 0.5;
-      const { forward, backward } = wavesAt(
-        staging.analysis.solution[['input', 'line', 'stub'][index]],
-        along,
+      const { forward, backward } = staging.analysis.wavesAt(
+        staging.analysis.cables[index].name,
+        whole(along),
+        0,
       );
       position.setXYZ(
         vertex,
@@ -56,9 +57,9 @@ export function baseline(staging, model, size) {
         ).toArray() as [number, number, number]),
       );
     }
-    add(band, new THREE.MeshBasicMaterial({ color: segment.colour, transparent: true, opacity: 0.15 }));
+    add(band, new THREE.MeshBasicMaterial({ color: cable.colour, transparent: true, opacity: 0.15 }));
 
-    const material = new THREE.MeshStandardMaterial({ color: segment.colour });
+    const material = new THREE.MeshStandardMaterial({ color: cable.colour });
     const volts = ({ re, im }, periods) =>
       re * Math.cos(2 * Math.PI * periods) - im * Math.sin(2 * Math.PI * periods);
     return [
@@ -69,10 +70,11 @@ export function baseline(staging, model, size) {
       const mesh = add(new THREE.BufferGeometry(), material);
       return (time) => {
         const at = (along, target) => {
-          const [x, back] = [along * segment.wavelengths, (1 - along) * segment.wavelengths];
+          const [x, back] = [whole(along) * cable.wavelengths, (1 - whole(along)) * cable.wavelengths];
           return place(
             along,
-            forward * volts(segment.forward, time - x) + backward * volts(segment.backward, time - back),
+            forward * volts(cable.entering[0].forward, time - x) +
+              backward * volts(cable.entering[0].backward, time - back),
             target,
           );
         };

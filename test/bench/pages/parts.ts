@@ -1,11 +1,7 @@
 import { median } from 'd3-array';
-import { NullTarget } from 'mediabunny';
 import { fitTo } from '../../../src/picture/fit';
 import { stageModel } from '../../../src/picture/stageModel';
 import { setOut } from '../../../src/picture/staging';
-import { Easel } from '../../../src/record/Easel';
-import { sceneFilm } from '../../../src/record/film';
-import { encodeFrames, exportVideo } from '../../../src/record/video';
 import { analyse } from '../../../src/scene/analysis';
 import { sceneFrom } from '../../../src/scene/scene';
 import { Stage } from '../../../src/stage/Stage';
@@ -45,41 +41,4 @@ async function compareStages(cases, frames) {
   return times.map(({ script, whole }) => ({ script: median(script), whole: median(whole) }));
 }
 
-/** Milliseconds a frame to draw alone, to encode those same frames alone, and to export. */
-async function compareExport(settings, frames) {
-  const film = { ...sceneFilm(sceneFrom({}), settings.fps), seconds: frames / settings.fps };
-  const encoding = { container: 'mp4', codec: 'avc' } as const;
-  const timed = async (work) => {
-    const start = performance.now();
-    await work();
-    return (performance.now() - start) / frames;
-  };
-  const each = (use) => (easel) =>
-    Array.from({ length: frames }, (_, frame) => use(easel, easel.draw(film.frameAt(frame / settings.fps))));
-  const drawing = await timed(() =>
-    Easel.with(settings, async (easel) =>
-      each(() => easel.canvas.getContext('2d').getImageData(0, 0, 1, 1))(easel),
-    ),
-  );
-  const stills = await Easel.with(settings, (easel) =>
-    Promise.all(each(() => createImageBitmap(easel.canvas))(easel)),
-  );
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: settings.width,
-    height: settings.height,
-  });
-  const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true })!;
-  const copy = (frame) => [context.drawImage(stills[frame], 0, 0), context.getImageData(0, 0, 1, 1)];
-  const copying = await timed(() => stills.forEach((_, frame) => copy(frame)));
-  const encoded = await timed(() =>
-    encodeFrames(canvas, copy, { frames, settings, encoding, target: new NullTarget() }),
-  );
-  stills.forEach((still) => still.close());
-  return {
-    drawing,
-    encoding: encoded - copying,
-    exporting: await timed(() => exportVideo(film, settings, encoding, {})),
-  };
-}
-
-Object.assign(window, { drawer, compareStages, compareExport });
+Object.assign(window, { compareStages });

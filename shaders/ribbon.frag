@@ -1,3 +1,5 @@
+// A thin line, lit as a round rod. Its width may change along it, as an arrow does.
+
 in vec4 vColour;
 in vec2 vSide;
 in float vAcross;
