@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { sceneOf, settle, started, visit } from './browser';
-import { browserFixture, button, frames, noticeOn, textBox, type, wordsOn } from './fixture';
+import { button, frames, noticeOn, pageFixture, textBox, type, wordsOn } from './fixture';
 
-const open = browserFixture();
+const open = pageFixture({ size: [960, 540] });
 const timeOn = (page) => page.evaluate(() => window.__stubwave.player.time);
 
 test('it opens on the paper’s network, and a stub of 0.207 m matches it', async () => {
@@ -14,6 +14,7 @@ test('it opens on the paper’s network, and a stub of 0.207 m matches it', asyn
     stub: 0.266,
     paused: false,
   });
+  await page.keyboard.press('Space');
   expect(await wordsOn(page, 'headline')).toContain('23% of the power comes back');
   await type(page, 'Stub', '20,7 cm');
   await settle(page);
@@ -51,7 +52,7 @@ test('bad text names the cause, keeps the scene, and stays to be mended', async 
 test('a match’s button glides there, and looking at a rounded length does not detune it', async () => {
   const page = await open('paused');
   await page.getByRole('button', { name: 'Match 2' }).click();
-  await expect.poll(() => page.evaluate(() => window.__stubwave.player.running)).toBe(false);
+  await settle(page);
   for (const name of ['Stub', 'Line', 'Input']) await textBox(page, name).focus();
   const { line, stub, input } = await sceneOf(page);
   expect([line / input, stub / input]).toEqual([expect.closeTo(0.360423, 6), expect.closeTo(0.344975, 6)]);
@@ -67,7 +68,7 @@ test('a preset loads its network, and a load that cannot be matched says why', a
 });
 
 test('no control restarts the wave, and speed does not follow the frame rate', async () => {
-  const page = await open('time=100');
+  const page = await open('time=100&speed=0.01&instruments=none&smith=off');
   await type(page, 'Load', '75');
   await page.getByLabel('Preset').selectOption('Paper: matched');
   await button(page, 'View').click();
@@ -86,7 +87,7 @@ test('no control restarts the wave, and speed does not follow the frame rate', a
 });
 
 test('time can be paused, stepped and scrubbed, and a pulse fired again', async () => {
-  const page = await open();
+  const page = await open('paused');
   await page.getByRole('slider', { name: 'Time in periods' }).fill('0.5');
   await button(page, 'Step on in time').click();
   await frames(page, 3);
@@ -108,7 +109,7 @@ test('the controls cover nothing, and fold away', async () => {
   ];
   expect(picture.x + picture.width).toBeLessThanOrEqual(side.x);
   await button(page, 'Controls').click();
-  expect((await page.locator('.picture').boundingBox()).width).toBe(1280);
+  expect((await page.locator('.picture').boundingBox()).width).toBe(960);
 });
 
 test('Leva’s inputs follow the scene, and write back only what the user does', async () => {
@@ -124,6 +125,7 @@ test('Leva’s inputs follow the scene, and write back only what the user does',
   const { stub, line, input } = await sceneOf(page);
   expect([stub, line / input]).toEqual([0.123456789, expect.closeTo(0.361, 9)]);
 
+  await button(page, 'Cable').click();
   await type(page, 'Input', '19λ');
   await type(page, 'Velocity factor', '0.5');
   expect(await noticeOn(page)).toContain('over the limit');
@@ -134,6 +136,7 @@ test('Leva’s inputs follow the scene, and write back only what the user does',
 test('a bare frequency takes the unit shown, another band keeps the picture, and a cable brings its loss', async () => {
   const page = await open('paused');
   expect(await page.getByRole('button', { name: 'Match 2' }).innerText()).toMatch(/0.216 m\s+0.360 λ/);
+  await button(page, 'Cable').click();
   await page.getByLabel('Type').selectOption('RG-213, 50 Ω');
   await page.locator('.side').getByText('Typical figures').waitFor();
   await type(page, 'Frequency', '14.2');
@@ -146,4 +149,88 @@ test('a bare frequency takes the unit shown, another band keeps the picture, and
   });
   await button(page, 'Keep the metres').click();
   expect((await sceneOf(page)).line).toBeCloseTo(0.66 * 0.216, 9);
+});
+
+const chooseIn = (page, name, option) => page.getByRole('combobox', { name, exact: true }).selectOption(option);
+const labelsOn = (page) => page.locator('.side label').filter({ hasText: /\w/ }).allInnerTexts();
+
+test('a network is one choice, arrives matched, and brings only its own controls', async () => {
+  const page = await open('paused&load=60-80j&instruments=none');
+  const common = ['Load', 'Input', 'Drive', 'Frequency'];
+  expect(await labelsOn(page)).toEqual(['Network', 'Preset', 'Stub', 'Line', 'Stub end', ...common]);
+  await chooseIn(page, 'Network', 'Double stub');
+  await settle(page);
+  expect(await wordsOn(page, 'headline')).toContain('Matched');
+  expect(await labelsOn(page)).toEqual(expect.arrayContaining(['Further stub', 'Spacing', 'Nearer stub']));
+  // Pozar's double stub.
+  expect(await page.getByRole('button', { name: 'Match 1' }).innerText()).toMatch(/0.146 λ[^]*0.204 λ/);
+  await type(page, 'Load', '10');
+  await page.locator('.side').getByText('No match: g at the nearer stub').waitFor();
+
+  await chooseIn(page, 'Network', 'Several sections');
+  expect(await labelsOn(page)).not.toContain('Ripple');
+  await chooseIn(page, 'Response', 'rippled (Chebyshev)');
+  await type(page, 'Sections', '2');
+  expect((await labelsOn(page)).slice(2, -common.length)).toEqual(['Sections', 'Response', 'Ripple', 'Section 1', 'Section 2']);
+});
+
+test('parts are added, changed, reordered and removed, and each of those is undone', async () => {
+  const page = await open('paused&instruments=none&smith=off');
+  const parts = async () => (await sceneOf(page)).parts;
+  const card = (number) => page.getByRole('listitem', { name: `Part ${number}` });
+  await chooseIn(page, 'Network', 'Your own parts');
+  const history = [await parts()];
+  expect(history[0]).toMatchObject([{ kind: 'stub', metres: 0.266 }, { kind: 'line', metres: 0.216 }]);
+  for (const change of [
+    () => chooseIn(page, 'Add a part', 'Series inductor'),
+    () => type(card(3), 'Inductance', '38.8'),
+    () => button(page, 'Move part 3 towards the generator').click(),
+    () => card(1).getByRole('combobox').selectOption('Series stub, shorted'),
+    () => button(page, 'Remove part 3').click(),
+  ]) {
+    await change();
+    history.push(await parts());
+  }
+  expect(history.pop()).toMatchObject([
+    { kind: 'stub', way: 'series', end: 'short', metres: 0.266 },
+    { element: 'inductor', value: expect.closeTo(38.8e-9, 15) },
+  ]);
+  await type(card(2), 'Inductance', '3 pF');
+  expect(await noticeOn(page)).toContain('part 2: “3 pF” cannot be read');
+  for (const earlier of history.reverse()) {
+    await button(page, 'Undo').click();
+    expect(await parts()).toEqual(earlier);
+  }
+});
+
+test('under a step nothing speaks of wavelengths, and the clicker goes bounce by bounce', async () => {
+  const page = await open('paused&end=none&line=0&load=200&z0=100');
+  await chooseIn(page, 'Drive', 'step: battery and switch');
+  await type(page, 'EMF', '12');
+  await type(page, 'Source', '50');
+  await type(page, 'Input', '2µs');
+  expect(await sceneOf(page)).toMatchObject({ emf: 12, input: expect.closeTo(599.585, 3) });
+  await expect.poll(() => page.getByRole('status').innerText()).toContain('A step of 12 V, behind 50 Ω');
+  const typed = await page.getByRole('textbox').evaluateAll((boxes) => boxes.map(({ value }) => value));
+  const words = await Promise.all(['.side .stack', '.transport', '[role=status]'].map((place) => page.locator(place).innerText()));
+  expect([...typed, ...words].join()).not.toMatch(/λ|Hz|wavelength|frequency|period/i);
+
+  await textBox(page, 'Input').blur();
+  const seconds = async () => (await sceneOf(page)).time / (await sceneOf(page)).f;
+  await button(page, 'Next bounce').click();
+  expect(await seconds()).toSatisfy((time) => time > 2e-6 && time < 2.2e-6);
+  await page.keyboard.press('PageDown');
+  expect(await seconds()).toSatisfy((time) => time > 4e-6 && time < 4.2e-6);
+  await page.keyboard.press('PageUp');
+  await settle(page);
+  expect(await page.locator('.timeline').innerText()).toMatch(/^2\.\d+ µs$/);
+});
+
+test('an instrument with no meaning is not offered, and a link that asks for it is told why', async () => {
+  const page = await open('paused&end=none&instruments=map');
+  expect(await noticeOn(page)).toMatch(/stub/);
+  await button(page, 'View').click();
+  const offered = await page.getByLabel('First').locator('option').allInnerTexts();
+  expect(offered).toContain('Schematic');
+  expect(offered).not.toContain('Match map');
 });

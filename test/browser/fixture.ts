@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launch, openApp } from './browser';
+import { launch, openApp, visit } from './browser';
 
 /** One browser for a file of tests. A test fails if a page that it opened logs an error or asks a network. */
 export function browserFixture(flags: string[] = []) {
@@ -17,6 +17,29 @@ export function browserFixture(flags: string[] = []) {
     const page = await openApp(browser, hash, options);
     pages.push(page);
     page.setDefaultTimeout(20_000);
+    return page;
+  };
+}
+
+/** One page for a file of tests, which costs far less. Each visit starts with fresh controls and nothing to undo. */
+export function pageFixture(options = {}) {
+  let browser;
+  let page;
+  beforeAll(async () => {
+    browser = await launch();
+    page = await openApp(browser, 'paused', options);
+    page.setDefaultTimeout(20_000);
+  });
+  afterAll(() => browser?.close());
+  afterEach(() => expect(page.faults.splice(0)).toEqual([]));
+  return async (hash = '') => {
+    await page.evaluate(() => {
+      const { chrome } = window.__stubwave;
+      document.activeElement.blur();
+      chrome.setState(chrome.getInitialState());
+    });
+    await visit(page, hash);
+    await page.evaluate(() => window.__stubwave.player.undoStack.clear());
     return page;
   };
 }

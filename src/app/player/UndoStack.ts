@@ -10,6 +10,12 @@ const UNDOABLE = [
   'measured' as const,
 ];
 
+/** Which parts a change replaced, and how many there were, so that edits to different ones are different steps. */
+function touchedParts({ parts: before }: Scene, { parts: after }: Scene): string {
+  const touched = after?.map((part, index) => Number(part !== before?.[index]));
+  return `${before?.length}:${touched?.join('')}`;
+}
+
 export class UndoStack {
   private past: Partial<Scene>[] = [];
   private future: Partial<Scene>[] = [];
@@ -19,7 +25,7 @@ export class UndoStack {
   record(before: Scene, after: Scene, gesture?: object): void {
     const names = UNDOABLE.filter((name) => before[name] !== after[name]).join();
     if (!names) return;
-    const now = { gesture: gesture ?? names, at: performance.now() };
+    const now = { gesture: gesture ?? names + touchedParts(before, after), at: performance.now() };
     const continues = now.gesture === this.last?.gesture && (gesture || now.at - this.last.at < PAUSE);
     if (!continues) this.past = [...this.past.slice(1 - DEPTH), pick(before, UNDOABLE)];
     this.future = [];
@@ -37,6 +43,8 @@ export class UndoStack {
   }
 
   clear(): void {
-    [this.past, this.future, this.last] = [[], [], null];
+    this.past = [];
+    this.future = [];
+    this.last = null;
   }
 }

@@ -1,9 +1,12 @@
 import { clamp } from '../../scene/blend';
+import { partsOf } from '../../scene/chainOf';
 import type { Scene } from '../../scene/scene';
 import { probedCable, shownInstruments } from '../../scene/shown';
 import * as act from './actions';
+import { glideToMatch } from './choosing';
 import { keyNames } from './keyNames';
 import type { Player } from './Player';
+import { stepBounce, stepTime, togglePause } from './timing';
 
 /** `run` gets the place in `keys` of the one pressed, and whether Shift was down. */
 export interface Binding {
@@ -12,6 +15,8 @@ export interface Binding {
   readonly does: string;
   /** How the help shows the keys, where their own names will not do. */
   readonly label?: string;
+  /** While this is false, the keys go to the next binding that has them. */
+  when?(player: Player): boolean;
   run(player: Player, index: number, shift: boolean): void;
 }
 
@@ -37,29 +42,32 @@ function nudgedLoad({ load, z0 }: Scene, part: 're' | 'im', direction: number): 
 
 /** Everything that a hand can do on the picture, a key can do too. */
 export const SCENE_KEYS: readonly Binding[] = [
-  { keys: [' '], label: 'Space', does: 'play or pause', run: act.togglePause },
+  { keys: [' '], label: 'Space', does: 'play or pause', run: togglePause },
   {
     keys: ['z', 'x'],
     does: 'step back or on in time',
-    run: (player, index) => act.stepTime(player, index ? 1 : -1),
+    run: (player, index) => stepTime(player, index ? 1 : -1),
   },
   { keys: ['f'], does: 'fire a pulse, or fire again', run: act.fire },
-  editing(['a', 's'], 'shorten or lengthen the stub', (scene, way) =>
-    act.lengthened(scene, 'stub', 0.005 * way),
-  ),
-  editing(['q', 'w'], 'shorten or lengthen the line', (scene, way) =>
-    act.lengthened(scene, 'line', 0.005 * way),
+  {
+    keys: ['e', 'd'],
+    does: 'previous or next bounce',
+    run: (player, index) => stepBounce(player, index ? 1 : -1),
+  },
+  editing(['a', 's'], 'less or more stub, or first part', (scene, way) => act.nudgedPart(scene, 0, 0.005 * way)),
+  editing(['q', 'w'], 'less or more line, or last part', (scene, way) =>
+    act.nudgedPart(scene, partsOf(scene).length - 1, 0.005 * way),
   ),
   editing(['o'], 'open or short the stub', (scene) => act.cycled(scene, 'end', ['open', 'short'])),
-  { keys: ['1', '2'], does: 'glide to a match', run: act.glideToMatch },
+  { keys: ['1', '2', '3', '4'], does: 'glide to a match', run: glideToMatch },
   editing(['u', 'i'], 'less or more load resistance', (scene, way) => nudgedLoad(scene, 're', way)),
   editing(['j', 'k'], 'less or more load reactance', (scene, way) => nudgedLoad(scene, 'im', way)),
-  editing(['p'], 'move the probe to the next cable', (scene) => act.cycled(scene, 'probe')),
+  editing(['p'], 'move the probe to the next cable', (scene) => act.cycled(scene, 'probe', ['off', ...act.cableNames(scene)])),
   editing(['[', ']'], 'slide the probe', (scene, way) => ({
-    probe: probedCable(scene) ?? 'line',
+    probe: probedCable(scene) ?? act.cableNames(scene).at(-1),
     'probe-at': Number(act.limited('probe-at', scene['probe-at'] + 0.02 * way).toFixed(4)),
   })),
-  editing(['v'], 'voltage, current or power', (scene) => act.cycled(scene, 'quantity')),
+  editing(['v'], 'voltage, current, power or fields', (scene) => act.cycled(scene, 'quantity')),
   {
     keys: ['h'],
     does: 'helix or flat',
@@ -102,7 +110,7 @@ function belongsTo(target: EventTarget | null, key: string): boolean {
 export function handleKey(event: KeyboardEvent, bindings: readonly Binding[], player: Player): void {
   if (event.defaultPrevented || belongsTo(event.target, event.key?.toLowerCase() ?? '')) return;
   for (const name of keyNames(event)) {
-    const binding = bindings.find(({ keys }) => keys.includes(name));
+    const binding = bindings.find(({ keys, when }) => keys.includes(name) && (when?.(player) ?? true));
     if (!binding) continue;
     event.preventDefault();
     return player.attempt(() => binding.run(player, binding.keys.indexOf(name), event.shiftKey));

@@ -9,6 +9,7 @@ import { describesScene, follow, takeServedLoad } from './following';
 import { embeddedLesson } from './lessons/handout';
 import { stepFor, stepIndex } from './lessons/playing';
 import { keep, recall } from './lessons/storage';
+import { openingLink } from './saving/ownPage';
 
 /** In milliseconds. A change of address costs as much as a frame, and Safari refuses more than 100 in 30 seconds. */
 const LEAST_GAP = 350;
@@ -49,7 +50,8 @@ export function openAddress(player: Player): void {
   player.attempt(() => {
     const handed = embeddedLesson();
     const interrupted = interruptedLesson();
-    const hash = handed && location.hash.length < 2 && !interrupted ? 'mode=present' : location.hash;
+    const unlinked = handed && !interrupted ? 'mode=present' : openingLink();
+    const hash = location.hash.length < 2 ? unlinked : location.hash;
     follow(player, hash, interrupted ?? handed);
     takeServedLoad(player);
   });

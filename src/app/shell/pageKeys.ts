@@ -1,5 +1,6 @@
 import { LESSON_KEYS } from '../services/lessons/playing';
 import { SCENE_KEYS, type Binding } from '../player/keys';
+import { stepBounce } from '../player/timing';
 import { leavePresenting, present } from '../services/room';
 import type { App, Chrome } from '../services/app';
 
@@ -8,6 +9,13 @@ export function pageKeys({ player, chrome, secondScreen }: App): Binding[] {
     chrome.setState((now) => ({ dialog: now.dialog === dialog ? null : dialog }));
   const presenting = (): boolean => player.scene.mode === 'present';
   return [
+    {
+      keys: ['pageup', 'pagedown', 'arrowleft', 'arrowright'],
+      label: 'Clicker',
+      does: 'with no lesson, bounce by bounce',
+      when: ({ scene, store }) => scene.drive !== 'steady' && !store.getState().lesson && !store.getState().blank,
+      run: (_, index) => stepBounce(player, index % 2 ? 1 : -1),
+    },
     ...LESSON_KEYS,
     {
       // Some clickers send Shift with it.

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { turnPage } from '../../services/lessons/playing';
-import { fire, resetView, stepTime, togglePause } from '../../player/actions';
+import { closeLesson, turnPage } from '../../services/lessons/playing';
+import { fire, resetView } from '../../player/actions';
+import { stepBounce, stepTime, togglePause } from '../../player/timing';
 import { present } from '../../services/room';
 import { useApp, usePlayer } from '../../ui/context';
 import { IconButton } from '../../ui/IconButton';
@@ -27,6 +28,9 @@ export function Transport(): ReactElement {
       />
       <IconButton icon="on" label="Step on in time" className="spare" onClick={() => stepTime(player, 1)} />
       <Timeline />
+      {timed && (
+        <IconButton icon="bounce" label="Next bounce" className="bounce" worded onClick={() => stepBounce(player, 1)} />
+      )}
       <IconButton
         icon="fire"
         label={timed ? 'Fire again' : 'Fire a pulse'}
@@ -44,6 +48,9 @@ export function Transport(): ReactElement {
           worded
           onClick={() => turnPage(player, 1)}
         />
+      )}
+      {teaching && (
+        <IconButton icon="remove" label="Leave the lesson" onClick={() => closeLesson(player)} />
       )}
       <IconButton icon="undo" label="Undo" className="history" onClick={() => player.undo(-1)} />
       <IconButton icon="redo" label="Redo" className="spare" onClick={() => player.undo(1)} />

@@ -13,6 +13,11 @@ interface Look<Value> {
   readonly accent?: string;
 }
 
+interface QuantityProps<Value> extends Controlled<Value>, Look<Value> {
+  /** The measure is taken afresh only when this or the label changes. */
+  readonly variant?: string;
+}
+
 type Input = LevaInputProps<unknown, Look<unknown>>;
 
 /** While it is held, its span stays as it was, and the whole drag is one step to undo. */
@@ -85,7 +90,8 @@ const quantity = createPlugin({
 });
 
 /** A value that can be typed, as in a link, or dragged. Leva holds it whole, and only its text is rounded. */
-export function Quantity<Value>({ measure, accent, ...control }: Controlled<Value> & Look<Value>): null {
-  useControl(control, (common) => quantity({ ...common, initial: control.value, measure, accent }), accent);
+export function Quantity<Value>({ measure, accent, variant, ...control }: QuantityProps<Value>): null {
+  const input = (common: object): object => quantity({ ...common, initial: control.value, measure, accent });
+  useControl(control, input, `${accent} ${variant}`);
   return null;
 }

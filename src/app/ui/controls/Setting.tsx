@@ -2,13 +2,13 @@ import type { ReactElement } from 'react';
 import { capitalised } from '../../../scene/format';
 import { fade, toggle } from '../../../scene/parameterKinds';
 import { parameter, type ParameterName } from '../../../scene/parameters';
-import { retune } from '../../services/retune';
+import { editFromPanel } from '../../services/panelEdits';
 import { useApp, usePlayer } from '../context';
 import { Select, Selection, Toggle } from './inputs';
 import { measureOf, type Measure } from './measure';
 import { Quantity } from './Quantity';
 
-interface SettingProps {
+export interface SettingProps {
   readonly name: ParameterName;
   readonly label?: string;
   /** Those of the parameter's options that are on offer. */
@@ -35,7 +35,7 @@ export function Setting({ name, ...given }: SettingProps): ReactElement {
   const value: unknown = usePlayer(
     ({ scene, destination }) => (isQuantity ? scene : (destination ?? scene))[name],
   );
-  const edit = (next: unknown, gesture?: object): void => retune(app, { [name]: next }, gesture);
+  const edit = (next: unknown, gesture?: object): void => editFromPanel(app, { [name]: next }, gesture);
 
   if (isQuantity)
     return <Quantity {...{ label, value, accent }} measure={measure ?? measureOf(name)} onChange={edit} />;

@@ -1,4 +1,6 @@
 import { rounded } from '../../../scene/format';
+import { InputError, quoted } from '../../../scene/InputError';
+import type { Kind } from '../../../scene/parameterKinds';
 import { parameter, type ParameterName } from '../../../scene/parameters';
 import { readSettings, type Scene } from '../../../scene/scene';
 import { clamp } from '../../../scene/blend';
@@ -55,5 +57,17 @@ export function measureOf<Name extends ParameterName>(name: Name): Measure<Scene
     show: (value) => (typeof value === 'number' ? rounded(value) : write(value)),
     read: (text, scene) => readSettings({ [name]: text }, scene)[name] as Scene[Name],
     hint: `${name}: ${help}; ${accepts}`,
+  };
+}
+
+/** Reads a value that has no row in the table, and refuses it in the same words. */
+export function readerOf<Value>(name: string, kind: Kind<Value>): Measure<Value>['read'] {
+  return (text, scene) => {
+    try {
+      return kind.read(text, scene);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${name}: ${quoted(text)} ${error.message}`, { cause: error });
+    }
   };
 }

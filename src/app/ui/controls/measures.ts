@@ -1,13 +1,21 @@
+import { pathLength, type Element } from '../../../physics/chain';
 import { knownRange } from '../../../physics/load';
-import { MAX_WAVELENGTHS, wavelength, type Load } from '../../../physics/network';
+import { MAX_WAVELENGTHS, wavelength } from '../../../physics/network';
 import { clamp } from '../../../scene/blend';
-import { hertz, loadAsGiven, metres, rounded, wavelengths } from '../../../scene/format';
+import { chainOf, hasWavelengths } from '../../../scene/chainOf';
+import { hertz, metres, rounded, withUnit } from '../../../scene/format';
+import * as kind from '../../../scene/parameterKinds';
+import { PART_OHMS } from '../../../scene/notation/parts';
 import type { ParameterName } from '../../../scene/parameters';
-import { limited, ohmsOf } from '../../player/actions';
-import { always, linear, logarithmic, measureOf, rangeOf, tidy, type Measure, type Track } from './measure';
+import { readComponent, readResistance } from '../../../scene/quantities';
+import type { Scene } from '../../../scene/scene';
+import { limited } from '../../player/actions';
+import { electricalLength, UNITS } from '../../player/wording';
+import { always, linear, logarithmic, measureOf, rangeOf, readerOf, tidy } from './measure';
+import type { Measure, Track } from './measure';
 
 /** In wavelengths, up to the next whole one, so that a match can be found by hand. */
-const LENGTH_TRACK: Track<number> = {
+const IN_WAVELENGTHS: Track<number> = {
   span: (length, scene) => ({
     min: 0,
     max: Math.min(MAX_WAVELENGTHS, Math.floor(length / wavelength(scene) + 1e-9) + 1),
@@ -17,24 +25,76 @@ const LENGTH_TRACK: Track<number> = {
   valueAt: (position, _, scene) => position * wavelength(scene),
 };
 
-export const length = (name: 'input' | 'line' | 'stub'): Measure<number> => ({
-  ...measureOf(name),
+/** In metres, up to a round length that is about twice the whole path. */
+const IN_METRES: Track<number> = {
+  span(length, scene) {
+    const extent = Math.max(length, pathLength(chainOf(scene))) || 1;
+    const max = Math.min(kind.LONGEST_UNDER_STEP, tidy(2 * extent, 1));
+    return { min: 0, max, step: 10 ** Math.floor(Math.log10(max / 200)) };
+  },
+  position: (length) => length,
+  valueAt: (position) => position,
+};
+
+/** Here and below, `name` is what a refusal calls the value. */
+export const length = (name: string): Measure<number> => ({
+  read: readerOf(name, kind.length),
+  hint: 'in m, cm, mm, in or ft, in the unit shown beside it, or as a delay such as 2 ns',
   prefixed: true,
   show: (value, scene) => metres(value, 3, wavelength(scene)),
-  also: (value, scene) => wavelengths(value / wavelength(scene)),
-  tracks: always(LENGTH_TRACK),
+  also: electricalLength,
+  tracks: (_, scene) => [hasWavelengths(scene) ? IN_WAVELENGTHS : IN_METRES],
 });
 
+const IMPEDANCE_TRACK = logarithmic(rangeOf('z0'));
+
 /** A Z0 of null follows the input's. */
-export function impedance(name: 'z0' | 'line-z0' | 'stub-z0'): Measure<number | null> {
-  const track = logarithmic(rangeOf('z0'));
+function following(read: Measure<number | null>['read']): Measure<number | null> {
   return {
-    ...measureOf(name),
+    read,
     show: (value, { z0 }) => `${rounded(value ?? z0, 4)} Ω`,
     also: (value) => (value === null ? 'as Z0' : ''),
     tracks: always<number | null>({
-      ...track,
-      position: (value, scene) => track.position(value ?? scene.z0, scene),
+      ...IMPEDANCE_TRACK,
+      position: (value, scene) => IMPEDANCE_TRACK.position(value ?? scene.z0, scene),
+    }),
+  };
+}
+
+export const impedance = (name: 'z0' | 'line-z0' | 'stub-z0'): Measure<number | null> => ({
+  ...measureOf(name),
+  ...following(measureOf(name).read),
+});
+
+/** `follows` says whether the part's Z0 may be left to follow the input's. */
+export function partImpedance(name: string, follows: boolean): Measure<number | null> {
+  const ohms = kind.number(PART_OHMS, '1 mΩ to 1 MΩ', readResistance);
+  return following(readerOf(name, follows ? kind.orElse('z0', ohms) : ohms));
+}
+
+const EXAMPLES: Record<Element, string> = { resistor: '100 Ω', inductor: '38.8 nH', capacitor: '0.92 pF' };
+/** A lumped part's slider reaches this many powers of ten to each side of its natural value. */
+const DECADES = 2;
+
+/** The value whose impedance is as large as Z0, which makes a part plain to see. */
+export function naturalValue(element: Element, { f, z0 }: Pick<Scene, 'f' | 'z0'>): number {
+  const omega = 2 * Math.PI * f;
+  return { resistor: z0, inductor: z0 / omega, capacitor: 1 / (omega * z0) }[element];
+}
+
+export function lumpedValue(name: string, element: Element): Measure<number> {
+  const readValue = (text: string): number => {
+    const component = readComponent(text);
+    return component?.element === element ? component.value : NaN;
+  };
+  return {
+    read: readerOf(name, kind.number([0, 1e12], `a value such as ${EXAMPLES[element]}`, readValue)),
+    prefixed: true,
+    show: (value) => withUnit(value, UNITS[element], 4),
+    tracks: always<number>({
+      span: () => ({ min: -DECADES, max: DECADES, step: 0.005 }),
+      position: (value, scene) => clamp(Math.log10(value / naturalValue(element, scene)), -DECADES, DECADES),
+      valueAt: (position, _, scene) => tidy(10 ** position * naturalValue(element, scene), 4),
     }),
   };
 }
@@ -69,24 +129,7 @@ export const LOSS: Measure<number> = {
   }),
 };
 
-/** In radians. Its tangent is about 25. */
-const STEEPEST = 1.53;
-
-/** As the tangent of an angle, which gives the middle of the slider to values near Z0. */
-function loadTrack(part: 're' | 'im'): Track<Load> {
-  return {
-    name: part === 're' ? { short: 'R', long: 'resistance' } : { short: 'X', long: 'reactance' },
-    span: () => ({ min: part === 're' ? 0 : -STEEPEST, max: STEEPEST, step: 0.01 }),
-    position: (load, { z0 }) => Math.atan(ohmsOf(load, z0)[part] / z0),
-    valueAt: (angle, load, { z0 }) => ({ ...ohmsOf(load, z0), [part]: tidy(z0 * Math.tan(angle)) }),
-  };
-}
-
-export const LOAD: Measure<Load> = {
-  ...measureOf('load'),
-  show: (load) => loadAsGiven(load),
-  tracks: always(loadTrack('re'), loadTrack('im')),
-};
+export const EMF: Measure<number> = { ...measureOf('emf'), prefixed: true, show: (emf) => withUnit(emf, 'V') };
 
 /** A plain number with a slider over its whole range: in equal steps, or in equal ratios. */
 export function sliding(name: ParameterName, step: number | 'ratio', unit = ''): Measure<number> {

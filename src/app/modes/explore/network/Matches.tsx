@@ -1,34 +1,53 @@
 import type { ReactElement } from 'react';
-import { wavelength } from '../../../../physics/network';
-import { analyse } from '../../../../scene/analysis';
-import { metres, wavelengths } from '../../../../scene/format';
-import { OBSTACLES } from '../../../../scene/headline';
-import { glideToMatch } from '../../../player/actions';
+import type { Analysis } from '../../../../scene/analysis';
+import type { Design } from '../../../../scene/networks';
+import type { Scene } from '../../../../scene/scene';
+import { whyNoWorking, workingOf } from '../../../../scene/working';
+import { glideToMatch, lacksStub } from '../../../player/choosing';
+import { openLesson } from '../../../services/lessons/playing';
 import { usePlayer } from '../../../ui/context';
 import { Action } from '../../../ui/controls/Action';
+import { chosenDials, valueIn } from './dials';
+import { measureOfDial } from './PartValue';
 
-/** Each button gives the lengths to cut. */
-export function Matches(): ReactElement {
-  const { matches, obstacle } = usePlayer(({ scene }) => analyse(scene).matching);
-  const lambda = usePlayer(({ scene }) => wavelength(scene));
-  if (obstacle === 'no-stub')
-    return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
-  if (obstacle) return <p className="aside">{OBSTACLES[obstacle]}</p>;
+/** A design with more values than this is put in one phrase. */
+const MOST_ROWS = 3;
+
+/** What to cut or buy, from the load's side, as the design is worked. */
+function Values({ scene, design }: { scene: Scene; design: Design }): ReactElement {
+  const dials = chosenDials(scene, design.parts).toSorted((one, other) => other.part - one.part);
+  if (dials.length > MOST_ROWS) return <span>{design.label}</span>;
+  return (
+    <span className="values">
+      {dials.map((dial) => {
+        const part = design.parts[dial.part];
+        const value = valueIn(part, dial.key);
+        const { show, also } = measureOfDial(dial, part);
+        return (
+          <span key={dial.name}>
+            <i>{dial.name.replace(/ stub$/, '')}</i> <i>{show(value, scene)}</i> <i>{also?.(value, scene)}</i>{' '}
+          </span>
+        );
+      })}
+    </span>
+  );
+}
+
+/** A button for each design, or the reason that there is none. */
+export function Matches({ analysis: { scene, designs, obstacle } }: { analysis: Analysis }): ReactElement {
+  const teaching = usePlayer(({ lesson }) => lesson !== null);
+  if (lacksStub(scene)) return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
+  if (obstacle) return <p className="aside">{obstacle}</p>;
   return (
     <div className="matches">
-      {matches.map((match, index) => (
-        <Action key={index} run={({ player }) => glideToMatch(player, index)}>
-          <b>Match {index + 1}</b>{' '}
-          <span>
-            {(['line', 'stub'] as const).map((name) => (
-              <span key={name}>
-                <i>{name}</i> <i>{metres(match[name] * lambda, 3, lambda)}</i>{' '}
-                <i>{wavelengths(match[name])}</i>{' '}
-              </span>
-            ))}
-          </span>
+      {designs.map((design, index) => (
+        <Action key={index} className="match" run={({ player }) => glideToMatch(player, index)}>
+          <b>Match {index + 1}</b> <Values scene={scene} design={design} />
         </Action>
       ))}
+      {!teaching && !whyNoWorking(scene) && (
+        <Action run={({ player }) => openLesson(player, workingOf(player.settled))}>Show the working</Action>
+      )}
     </div>
   );
 }

@@ -1,56 +1,68 @@
 import type { ReactElement } from 'react';
+import { hasWavelengths } from '../../../../scene/chainOf';
+import { FAULT_PRESETS } from '../../../../scene/faultPresets';
+import { NETWORK_NAMES, NETWORKS, type NetworkName } from '../../../../scene/networks';
 import { PRESETS } from '../../../../scene/presets';
-import { glideToPreset } from '../../../player/actions';
-import type { Chrome } from '../../../services/app';
+import { chooseNetwork, glideToPreset } from '../../../player/choosing';
 import { pickFile } from '../../../services/files';
-import { useApp, useChrome, usePlayer } from '../../../ui/context';
+import { useApp, usePlayer } from '../../../ui/context';
 import { Action } from '../../../ui/controls/Action';
+import { LOAD, SOURCE } from '../../../ui/controls/endMeasures';
 import { Select } from '../../../ui/controls/inputs';
 import * as measures from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
 import { Setting } from '../../../ui/controls/Setting';
 import { CableControls } from './CableControls';
-import { Matches } from './Matches';
+import { Tuning } from './Tuning';
+
+const ALL_PRESETS = { ...PRESETS, ...FAULT_PRESETS };
+const TITLES = Object.fromEntries(NETWORK_NAMES.map((name) => [name, NETWORKS[name].title]));
+/** The others are designed for a frequency. */
+const UNDER_STEP: readonly NetworkName[] = ['stub', 'custom'];
+const INPUT = measures.length('input');
 
 export function NetworkTab(): ReactElement {
-  const { player, chrome } = useApp();
+  const { player } = useApp();
+  const network = usePlayer(({ scene }) => scene.network);
   const measured = usePlayer(({ scene }) => scene.measured?.name);
-  const answers = usePlayer(({ scene }) => scene.answers);
-  const keeps = useChrome('keeps');
+  const waves = usePlayer(({ scene }) => hasWavelengths(scene));
   return (
     <div className="stack">
       <Panel>
         <Select
-          label="Preset"
-          options={Object.keys(PRESETS)}
-          value="Choose…"
-          onChange={(name) => glideToPreset(player, PRESETS[name])}
+          label="Network"
+          options={waves ? NETWORK_NAMES : UNDER_STEP}
+          words={TITLES}
+          value={network}
+          onChange={(name) => chooseNetwork(player, name as NetworkName)}
         />
-      </Panel>
-      {answers && <Matches />}
-      <Panel>
-        {(['stub', 'line', 'input'] as const).map((name) => (
-          <Setting key={name} name={name} measure={measures.length(name)} accent={`var(--${name})`} />
-        ))}
-        <Setting name="end" label="Stub end" />
-        <Setting name="drive" />
-        <Setting name="load" measure={measures.LOAD} />
-      </Panel>
-      <Action run={(app) => pickFile(app, 'load')}>
-        {measured ? `Measured: ${measured}` : 'Open a measured load…'}
-      </Action>
-      <Panel>
-        <Setting name="f" label="Frequency" measure={measures.FREQUENCY} />
         <Select
-          label="Tuning"
-          words={{ metres: 'keeps metres', wavelengths: 'keeps wavelengths' }}
-          options={['metres', 'wavelengths']}
-          value={keeps}
-          onChange={(option) => chrome.setState({ keeps: option as Chrome['keeps'] })}
+          label="Preset"
+          options={Object.keys(ALL_PRESETS)}
+          value="Choose…"
+          onChange={(name) => glideToPreset(player, ALL_PRESETS[name])}
         />
       </Panel>
-      <Section title="Cable" open>
+      <Tuning />
+      <Panel>
+        <Setting name="load" measure={LOAD} />
+        <Setting name="input" measure={INPUT} accent="var(--input)" />
+        <Setting name="drive" words={{ step: 'step: battery and switch' }} />
+        {waves && <Setting name="f" label="Frequency" measure={measures.FREQUENCY} />}
+      </Panel>
+      {(waves || measured) && (
+        <Action run={(app) => pickFile(app, 'load')}>
+          {measured ? `Measured: ${measured}` : 'Open a measured load…'}
+        </Action>
+      )}
+      <Section title="Generator" open={!waves}>
+        <Panel>
+          <Setting name="emf" label="EMF" measure={measures.EMF} />
+          <Setting name="source" measure={SOURCE} />
+        </Panel>
+      </Section>
+      <Section title="Cable" open={!waves}>
         <CableControls />
       </Section>
     </div>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { InstrumentName } from '../../../../scene/parameters';
 import { chosenInstruments, enlargedView, offeredInstruments, probedCable } from '../../../../scene/shown';
+import { cableNames } from '../../../player/actions';
 import { useApp, usePlayer } from '../../../ui/context';
 import { Select } from '../../../ui/controls/inputs';
 import { measureOf } from '../../../ui/controls/measure';
@@ -44,6 +45,7 @@ export function InstrumentControls(): ReactElement {
     useShallow(({ scene }) => [...chosenInstruments(scene), enlargedView(scene)]),
   );
   const probing = usePlayer(({ scene }) => probedCable(scene) !== null);
+  const cables = usePlayer(useShallow(({ scene }) => cableNames(scene)));
   const banded = showing.includes('sweep') || showing.includes('comparison');
   return (
     <Panel>
@@ -55,7 +57,7 @@ export function InstrumentControls(): ReactElement {
       {banded && <Setting name="span" measure={SPAN} />}
       {banded && <Setting name="limit" measure={LIMIT} />}
       {showing.includes('waveform') && <Setting name="waveform-at" label="Oscilloscope at" />}
-      <Setting name="probe" />
+      <Setting name="probe" options={['off', ...cables]} />
       {probing && <Setting name="probe-at" measure={sliding('probe-at', 0.005)} accent="var(--probe)" />}
     </Panel>
   );

@@ -1,14 +1,24 @@
 import type { ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { hasWavelengths } from '../../../../scene/chainOf';
+import { cableNames } from '../../../player/actions';
 import type { App } from '../../../services/app';
 import { enterFullScreen } from '../../../services/room';
 import { usePlayer } from '../../../ui/context';
 import { Action } from '../../../ui/controls/Action';
+import type { Measure } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
 import { Setting } from '../../../ui/controls/Setting';
 import { ChartControls } from './ChartControls';
 import { InstrumentControls } from './InstrumentControls';
+
+const SPEED: Measure<number> = {
+  ...sliding('speed', 'ratio'),
+  also: (_, scene) => (hasWavelengths(scene) ? 'periods/s' : ''),
+  hint: 'how fast the waves run, from 0.01 to 4',
+};
 
 function startExhibit({ player }: App): void {
   player.edit({ mode: 'kiosk' });
@@ -18,17 +28,19 @@ function startExhibit({ player }: App): void {
 export function ViewTab(): ReactElement {
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
   const opened = usePlayer(({ scene }) => scene.quantity === 'fields');
+  const winds = usePlayer(({ scene }) => scene.helix > 0 || (hasWavelengths(scene) && !opened));
+  const cables = usePlayer(useShallow(({ scene }) => cableNames(scene)));
   return (
     <div className="stack">
       <Panel>
         <Setting name="quantity" label="Show" words={{ fields: 'fields inside the cable' }} />
         {opened ? <Setting name="fields" /> : <Setting name="waves" />}
         <Setting name="cables" />
-        {!opened && <Setting name="helix" />}
+        {winds && <Setting name="helix" />}
         <Setting name="answers" />
         <Setting name="words" />
         <Setting name="theme" />
-        <Setting name="speed" measure={sliding('speed', 'ratio', 'periods/s')} />
+        <Setting name="speed" measure={SPEED} />
         {timed && <Setting name="repeat" />}
       </Panel>
       <Section title="Instruments" open>
@@ -39,8 +51,9 @@ export function ViewTab(): ReactElement {
       </Section>
       <Section title="Camera and layout">
         <Panel>
-          <Setting name="aim" />
-          <Setting name="fork" />
+          <Setting name="aim" options={['network', ...cables]} />
+
+          {cables.includes('stub') && <Setting name="fork" />}
           {!timed && <Setting name="shorten" label="Short input" />}
           <Setting name="azimuth" label="Turn" measure={sliding('azimuth', 1, 'degrees')} />
           <Setting name="elevation" label="Height" measure={sliding('elevation', 1, 'degrees')} />

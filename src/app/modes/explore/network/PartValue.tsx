@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import type { Part } from '../../../../physics/chain';
+import type { Analysis } from '../../../../scene/analysis';
+import { withPart } from '../../../../scene/chainOf';
+import { cableColour, THEMES } from '../../../../scene/theme';
+import { editFromPanel } from '../../../services/panelEdits';
+import { useApp, usePlayer } from '../../../ui/context';
+import type { Measure } from '../../../ui/controls/measure';
+import { length, lumpedValue, partImpedance } from '../../../ui/controls/measures';
+import { Quantity } from '../../../ui/controls/Quantity';
+import { valueIn, type Dial } from './dials';
+
+export function measureOfDial({ key, name }: Dial, part: Part): Measure<number | null> {
+  if (part.kind === 'lumped') return lumpedValue(name, part.element);
+  return key === 'metres' ? length(name) : partImpedance(name, part.kind !== 'taper');
+}
+
+/** A cable has the colour that it has on the stage. */
+export function usePartColour({ cables }: Analysis, part: number): string | undefined {
+  const theme = usePlayer(({ scene }) => scene.theme);
+  const cable = cables.find((each) => each.part === part);
+  return cable && cableColour(THEMES[theme], cable.name);
+}
+
+export function PartValue(props: { analysis: Analysis; dial: Dial; label: string }): ReactElement {
+  const { analysis, dial, label } = props;
+  const app = useApp();
+  const part = analysis.chain.parts[dial.part];
+  const edit = (value: number | null, gesture?: object): void =>
+    editFromPanel(app, withPart(app.player.scene, dial.part, { [dial.key]: value }), gesture);
+  return (
+    <Quantity
+      label={label}
+      value={valueIn(part, dial.key)}
+      measure={measureOfDial(dial, part)}
+      variant={`${dial.name} ${dial.key} ${part.kind}`}
+      accent={usePartColour(analysis, dial.part)}
+      onChange={edit}
+    />
+  );
+}

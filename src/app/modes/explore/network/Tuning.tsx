@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { analyse } from '../../../../scene/analysis';
+import { hasWavelengths, LENGTH_NAMES } from '../../../../scene/chainOf';
+import { capitalised } from '../../../../scene/format';
+import type { ParameterName } from '../../../../scene/parameters';
+import type { Scene } from '../../../../scene/scene';
+import { usePlayer } from '../../../ui/context';
+import { sliding } from '../../../ui/controls/measures';
+import { Panel } from '../../../ui/controls/Panel';
+import { Setting, type SettingProps } from '../../../ui/controls/Setting';
+import { dialsOf } from './dials';
+import { Matches } from './Matches';
+import { PartsEditor } from './PartsEditor';
+import { PartValue } from './PartValue';
+
+/** A length has a dial, and a cable's Z0 is with the cable's controls. */
+const ELSEWHERE: readonly ParameterName[] = [...LENGTH_NAMES, 'line-z0', 'stub-z0'];
+
+const LOOKS: Partial<Record<ParameterName, Omit<SettingProps, 'name'>>> = {
+  sections: { measure: sliding('sections', 1) },
+  response: { words: { flat: 'flat (binomial)', ripple: 'rippled (Chebyshev)' } },
+  ripple: { measure: sliding('ripple', 'ratio', 'largest |Γ|') },
+};
+
+function ownSetting(name: ParameterName, { response }: Scene, canLackStub: boolean): ReactElement | false {
+  if (name === 'end')
+    return <Setting key={name} name={name} label="Stub end" options={canLackStub ? undefined : ['open', 'short']} />;
+  return (name !== 'ripple' || response === 'ripple') && <Setting key={name} name={name} {...LOOKS[name]} />;
+}
+
+/** The chosen network's designs and its own controls. */
+export function Tuning(): ReactElement {
+  const analysis = usePlayer(({ scene }) => analyse(scene));
+  const answers = usePlayer(({ scene }) => scene.answers);
+  const { scene, kind, chain } = analysis;
+  if (scene.network === 'custom') return <PartsEditor analysis={analysis} />;
+  const settings = kind.parameters
+    .filter((name) => !ELSEWHERE.includes(name))
+    .map((name) => ownSetting(name, scene, kind.chooses !== undefined));
+  const dials = dialsOf(scene, chain.parts).map((dial) => (
+    <PartValue key={dial.name} analysis={analysis} dial={dial} label={capitalised(dial.name)} />
+  ));
+  return (
+    <>
+      {answers && hasWavelengths(scene) && <Matches analysis={analysis} />}
+      <Panel>{kind.specifies ? [...settings, ...dials] : [...dials, ...settings]}</Panel>
+    </>
+  );
+}

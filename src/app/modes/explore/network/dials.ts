@@ -1,0 +1,44 @@
+import type { Part } from '../../../../physics/chain';
+import { NETWORKS } from '../../../../scene/networks';
+import type { Scene } from '../../../../scene/scene';
+
+export type PartValue = 'metres' | 'z0' | 'farZ0' | 'value';
+
+/** One value of one part that is worth turning, under the name that the network's advice gives the part. */
+export interface Dial {
+  readonly part: number;
+  readonly key: PartValue;
+  readonly name: string;
+}
+
+/** Every value that a part has. */
+export function valuesOf(part: Part): PartValue[] {
+  if (part.kind === 'lumped') return ['value'];
+  return part.kind === 'taper' ? ['metres', 'z0', 'farZ0'] : ['metres', 'z0'];
+}
+
+export function valueIn(part: Part, key: PartValue): number | null {
+  return (part as Partial<Record<PartValue, number | null>>)[key] ?? null;
+}
+
+/** What tunes a named network, from the generator's side. A transformer's sections are tuned by their Z0. */
+export function dialsOf(scene: Scene, parts: readonly Part[]): Dial[] {
+  const names = NETWORKS[scene.network].names(parts, scene);
+  const isSection = parts.map(({ kind }, part) => kind === 'line' && !['line', 'spacing'].includes(names[part]));
+  return parts.flatMap(({ kind }, part): Dial[] => {
+    const name = names[part] ?? `part ${part + 1}`;
+    if (kind === 'lumped') return [{ part, key: 'value', name }];
+    const length: Dial = { part, key: 'metres', name };
+    if (kind === 'taper') return [length, { part, key: 'farZ0', name: 'far Z0' }];
+    if (!isSection[part]) return [length];
+    const isAlone = isSection.filter(Boolean).length === 1;
+    return isAlone ? [length, { part, key: 'z0', name: 'its Z0' }] : [{ part, key: 'z0', name }];
+  });
+}
+
+/** Those that a design sets, and not those that it is given, such as a double stub's spacing. */
+export function chosenDials(scene: Scene, parts: readonly Part[]): Dial[] {
+  const { parameters, chooses = [] } = NETWORKS[scene.network];
+  const given: string[] = parameters.filter((name) => !chooses.includes(name));
+  return dialsOf(scene, parts).filter(({ name }) => !given.includes(name));
+}
