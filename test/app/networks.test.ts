@@ -16,7 +16,8 @@ import { sceneFrom } from '../../src/scene/scene';
 
 const playerOf = (link) => new Player(sceneFrom(readLink(link)));
 const reflection = ({ settled }) => analyse(settled).steady.gamma.abs();
-const edit = (player, changes) => editFromPanel({ player, chrome: { getState: () => ({ keeps: 'metres' }) } }, changes);
+const edit = (player, changes) =>
+  editFromPanel({ player, chrome: { getState: () => ({ keeps: 'metres' }) } }, changes);
 const NAMED = NETWORK_NAMES.filter((name) => name !== 'custom');
 
 test('any network, chosen after any other, arrives matched, and so does each of its buttons', () => {
@@ -40,7 +41,11 @@ test('a Match button shows every number that its design chose', () => {
       const shown = chosenDials(scene, parts).map(
         ({ part, key }) => valueIn(parts[part], key) / (key === 'metres' ? wavelength : 1),
       );
-      for (const value of values) expect(shown.map((each) => each / value), network).toContainEqual(expect.closeTo(1, 9));
+      for (const value of values)
+        expect(
+          shown.map((each) => each / value),
+          network,
+        ).toContainEqual(expect.closeTo(1, 9));
       expect(new Set(dialsOf(scene, parts).map(({ name }) => name)).size).toBe(dialsOf(scene, parts).length);
     }
   }
@@ -115,7 +120,9 @@ test('Next bounce goes from one end to the other, and past the last it starts ag
     volts.push(forward.re + backward.re);
   } while (player.time > 0 && volts.length < 50);
   // Pozar's staircase at the load.
-  expect(volts.slice(0, 5)).toEqual([10.667, 10.667, 9.481, 9.481, 9.613].map((each) => expect.closeTo(each, 1)));
+  expect(volts.slice(0, 5)).toEqual(
+    [10.667, 10.667, 9.481, 9.481, 9.613].map((each) => expect.closeTo(each, 1)),
+  );
   expect(player.time).toBe(0);
 });
 

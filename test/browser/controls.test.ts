@@ -151,7 +151,8 @@ test('a bare frequency takes the unit shown, another band keeps the picture, and
   expect((await sceneOf(page)).line).toBeCloseTo(0.66 * 0.216, 9);
 });
 
-const chooseIn = (page, name, option) => page.getByRole('combobox', { name, exact: true }).selectOption(option);
+const chooseIn = (page, name, option) =>
+  page.getByRole('combobox', { name, exact: true }).selectOption(option);
 const labelsOn = (page) => page.locator('.side label').filter({ hasText: /\w/ }).allInnerTexts();
 
 test('a network is one choice, arrives matched, and brings only its own controls', async () => {
@@ -171,7 +172,13 @@ test('a network is one choice, arrives matched, and brings only its own controls
   expect(await labelsOn(page)).not.toContain('Ripple');
   await chooseIn(page, 'Response', 'rippled (Chebyshev)');
   await type(page, 'Sections', '2');
-  expect((await labelsOn(page)).slice(2, -common.length)).toEqual(['Sections', 'Response', 'Ripple', 'Section 1', 'Section 2']);
+  expect((await labelsOn(page)).slice(2, -common.length)).toEqual([
+    'Sections',
+    'Response',
+    'Ripple',
+    'Section 1',
+    'Section 2',
+  ]);
 });
 
 test('parts are added, changed, reordered and removed, and each of those is undone', async () => {
@@ -180,7 +187,10 @@ test('parts are added, changed, reordered and removed, and each of those is undo
   const card = (number) => page.getByRole('listitem', { name: `Part ${number}` });
   await chooseIn(page, 'Network', 'Your own parts');
   const history = [await parts()];
-  expect(history[0]).toMatchObject([{ kind: 'stub', metres: 0.266 }, { kind: 'line', metres: 0.216 }]);
+  expect(history[0]).toMatchObject([
+    { kind: 'stub', metres: 0.266 },
+    { kind: 'line', metres: 0.216 },
+  ]);
   for (const change of [
     () => chooseIn(page, 'Add a part', 'Series inductor'),
     () => type(card(3), 'Inductance', '38.8'),
@@ -205,14 +215,16 @@ test('parts are added, changed, reordered and removed, and each of those is undo
 
 test('under a step nothing speaks of wavelengths, and the clicker goes bounce by bounce', async () => {
   const page = await open('paused&end=none&line=0&load=200&z0=100');
-  await chooseIn(page, 'Drive', 'step: battery and switch');
+  await chooseIn(page, 'Drive', 'step, from a battery');
   await type(page, 'EMF', '12');
   await type(page, 'Source', '50');
   await type(page, 'Input', '2µs');
   expect(await sceneOf(page)).toMatchObject({ emf: 12, input: expect.closeTo(599.585, 3) });
   await expect.poll(() => page.getByRole('status').innerText()).toContain('A step of 12 V, behind 50 Ω');
   const typed = await page.getByRole('textbox').evaluateAll((boxes) => boxes.map(({ value }) => value));
-  const words = await Promise.all(['.side .stack', '.transport', '[role=status]'].map((place) => page.locator(place).innerText()));
+  const words = await Promise.all(
+    ['.side .stack', '.transport', '[role=status]'].map((place) => page.locator(place).innerText()),
+  );
   expect([...typed, ...words].join()).not.toMatch(/λ|Hz|wavelength|frequency|period/i);
 
   await textBox(page, 'Input').blur();

@@ -31,9 +31,12 @@ export function orbited(scene: Scene, round: number, up: number): Partial<Scene>
 export function nudgedPart(scene: Scene, index: number, wavelengths: number): Partial<Scene> {
   const part = partsOf(scene)[index];
   if (!part) return {};
-  if (part.kind === 'lumped') return withPart(scene, index, { value: part.value * Math.exp(4 * wavelengths) });
+  if (part.kind === 'lumped')
+    return withPart(scene, index, { value: part.value * Math.exp(4 * wavelengths) });
   const lambda = wavelength(scene);
-  return withPart(scene, index, { metres: clamp(part.metres + wavelengths * lambda, 0, MAX_WAVELENGTHS * lambda) });
+  return withPart(scene, index, {
+    metres: clamp(part.metres + wavelengths * lambda, 0, MAX_WAVELENGTHS * lambda),
+  });
 }
 
 export function resetView(player: Player): void {

@@ -17,7 +17,8 @@ export function lacksStub({ network, end }: Scene): boolean {
 
 /** `changes`, and a return to the usual instruments if they leave none of the chosen ones a meaning. */
 export function mindingInstruments(scene: Scene, changes: Partial<Scene>): Partial<Scene> {
-  const isBereft = chosenInstruments(scene).length > 0 && chosenInstruments(changed(scene, changes)).length === 0;
+  const isBereft =
+    chosenInstruments(scene).length > 0 && chosenInstruments(changed(scene, changes)).length === 0;
   return isBereft && !('instruments' in changes) ? { ...changes, instruments: null } : changes;
 }
 
@@ -25,9 +26,11 @@ export function mindingInstruments(scene: Scene, changes: Partial<Scene>): Parti
 export function glideToMatch(player: Player, index: number): void {
   const { settled } = player;
   if (!settled.answers) throw new InputError('The matches are hidden until the answer is shown.');
-  if (!hasWavelengths(settled)) throw new InputError('A match is for a steady wave. Choose another drive first.');
+  if (!hasWavelengths(settled))
+    throw new InputError('A match is for a steady wave. Choose another drive first.');
   const { designs, obstacle } = analyse(lacksStub(settled) ? changed(settled, { end: 'open' }) : settled);
-  if (!designs[index]) throw new InputError(obstacle ?? `This network has no match ${index + 1} for this load.`);
+  if (!designs[index])
+    throw new InputError(obstacle ?? `This network has no match ${index + 1} for this load.`);
   player.glide(withDesign(settled.network, designs[index]));
 }
 

@@ -54,7 +54,9 @@ export const SCENE_KEYS: readonly Binding[] = [
     does: 'previous or next bounce',
     run: (player, index) => stepBounce(player, index ? 1 : -1),
   },
-  editing(['a', 's'], 'less or more stub, or first part', (scene, way) => act.nudgedPart(scene, 0, 0.005 * way)),
+  editing(['a', 's'], 'less or more stub, or first part', (scene, way) =>
+    act.nudgedPart(scene, 0, 0.005 * way),
+  ),
   editing(['q', 'w'], 'less or more line, or last part', (scene, way) =>
     act.nudgedPart(scene, partsOf(scene).length - 1, 0.005 * way),
   ),
@@ -62,7 +64,9 @@ export const SCENE_KEYS: readonly Binding[] = [
   { keys: ['1', '2', '3', '4'], does: 'glide to a match', run: glideToMatch },
   editing(['u', 'i'], 'less or more load resistance', (scene, way) => nudgedLoad(scene, 're', way)),
   editing(['j', 'k'], 'less or more load reactance', (scene, way) => nudgedLoad(scene, 'im', way)),
-  editing(['p'], 'move the probe to the next cable', (scene) => act.cycled(scene, 'probe', ['off', ...act.cableNames(scene)])),
+  editing(['p'], 'move the probe to the next cable', (scene) =>
+    act.cycled(scene, 'probe', ['off', ...act.cableNames(scene)]),
+  ),
   editing(['[', ']'], 'slide the probe', (scene, way) => ({
     probe: probedCable(scene) ?? act.cableNames(scene).at(-1),
     'probe-at': Number(act.limited('probe-at', scene['probe-at'] + 0.02 * way).toFixed(4)),

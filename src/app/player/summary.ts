@@ -10,8 +10,10 @@ import type { Player } from './Player';
 const SETTLE_MILLISECONDS = 600;
 
 function describePart(part: Part, scene: Scene): string {
-  if (part.kind === 'lumped') return `${part.way} ${part.element} ${withUnit(part.value, UNITS[part.element])}`;
-  const name = part.kind === 'stub' ? `${part.end === 'open' ? 'open' : 'shorted'} ${part.way} stub` : part.kind;
+  if (part.kind === 'lumped')
+    return `${part.way} ${part.element} ${withUnit(part.value, UNITS[part.element])}`;
+  const name =
+    part.kind === 'stub' ? `${part.end === 'open' ? 'open' : 'shorted'} ${part.way} stub` : part.kind;
   const ends = part.kind === 'taper' ? [part.z0, part.farZ0] : part.z0 === null ? [] : [part.z0];
   const impedance = ends.map((z0) => withUnit(z0, 'Ω')).join(' to ');
   return `${name} ${metres(part.metres)} (${electricalLength(part.metres, scene)})${impedance && ` of ${impedance}`}`;

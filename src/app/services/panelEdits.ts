@@ -15,7 +15,8 @@ const BAND = 2;
 
 /** Whether the cables, as they are cut, would be a blob or past the limit in another band. */
 function losesNetwork(scene: Scene, f: number): boolean {
-  const longest = Math.max(...cablesOf(chainOf(scene)).map(({ metres }) => metres)) / wavelength({ ...scene, f });
+  const longest =
+    Math.max(...cablesOf(chainOf(scene)).map(({ metres }) => metres)) / wavelength({ ...scene, f });
   return f < scene.f / BAND ? longest < LEAST_WAVELENGTHS : f > scene.f * BAND && longest > MAX_WAVELENGTHS;
 }
 

@@ -13,7 +13,8 @@ export function pageKeys({ player, chrome, secondScreen }: App): Binding[] {
       keys: ['pageup', 'pagedown', 'arrowleft', 'arrowright'],
       label: 'Clicker',
       does: 'with no lesson, bounce by bounce',
-      when: ({ scene, store }) => scene.drive !== 'steady' && !store.getState().lesson && !store.getState().blank,
+      when: ({ scene, store }) =>
+        scene.drive !== 'steady' && !store.getState().lesson && !store.getState().blank,
       run: (_, index) => stepBounce(player, index % 2 ? 1 : -1),
     },
     ...LESSON_KEYS,

@@ -5,7 +5,7 @@ import { Action } from '../../ui/controls/Action';
 export function OtherModes(): ReactElement {
   return (
     <div className="buttons">
-      <Action run={({ player }) => player.edit({ mode: 'practice' })}>Practice problems</Action>
+      <Action run={({ player }) => player.edit({ mode: 'practice' })}>Practice</Action>
       <Action run={({ player }) => player.edit({ mode: 'check' })}>Check the room</Action>
     </div>
   );

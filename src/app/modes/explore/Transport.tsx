@@ -29,7 +29,13 @@ export function Transport(): ReactElement {
       <IconButton icon="on" label="Step on in time" className="spare" onClick={() => stepTime(player, 1)} />
       <Timeline />
       {timed && (
-        <IconButton icon="bounce" label="Next bounce" className="bounce" worded onClick={() => stepBounce(player, 1)} />
+        <IconButton
+          icon="bounce"
+          label="Next bounce"
+          className="bounce"
+          worded
+          onClick={() => stepBounce(player, 1)}
+        />
       )}
       <IconButton
         icon="fire"
@@ -49,9 +55,7 @@ export function Transport(): ReactElement {
           onClick={() => turnPage(player, 1)}
         />
       )}
-      {teaching && (
-        <IconButton icon="remove" label="Leave the lesson" onClick={() => closeLesson(player)} />
-      )}
+      {teaching && <IconButton icon="remove" label="Leave the lesson" onClick={() => closeLesson(player)} />}
       <IconButton icon="undo" label="Undo" className="history" onClick={() => player.undo(-1)} />
       <IconButton icon="redo" label="Redo" className="spare" onClick={() => player.undo(1)} />
       <IconButton icon="frame" label="Default view" onClick={() => resetView(player)} />

@@ -4,7 +4,7 @@ export const VIEW_WORDS: Readonly<Record<string, string>> = {
   smith: 'Smith chart',
   dashboard: 'Closeness to a match',
   arrows: 'Why a wave comes back',
-  sweep: 'Sweep across frequency',
+  sweep: 'Frequency sweep',
   comparison: 'Networks compared',
   waveform: 'Oscilloscope against time',
   reflectometer: 'Reflectometer',

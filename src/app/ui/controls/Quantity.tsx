@@ -61,7 +61,7 @@ function QuantityRow(): ReactElement {
     onUpdate(measure.read(measure.prefixed ? inShownUnit(typed, text) : typed, player.settled));
   return (
     <Components.Row>
-      <div className="quantity" style={{ '--accent': accent } as CSSProperties}>
+      <div className="quantity" style={{ '--accent': accent, '--characters': text.length } as CSSProperties}>
         <label htmlFor={id} title={measure.hint}>
           {label}
         </label>

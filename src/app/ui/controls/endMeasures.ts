@@ -58,4 +58,3 @@ export const SOURCE: Measure<Load | null> = {
     valueAt: (angle, source, scene) => RESISTOR_TRACK.valueAt(angle, sourceOf(source, scene), scene),
   }),
 };
-

@@ -129,7 +129,11 @@ export const LOSS: Measure<number> = {
   }),
 };
 
-export const EMF: Measure<number> = { ...measureOf('emf'), prefixed: true, show: (emf) => withUnit(emf, 'V') };
+export const EMF: Measure<number> = {
+  ...measureOf('emf'),
+  prefixed: true,
+  show: (emf) => withUnit(emf, 'V'),
+};
 
 /** A plain number with a slider over its whole range: in equal steps, or in equal ratios. */
 export function sliding(name: ParameterName, step: number | 'ratio', unit = ''): Measure<number> {

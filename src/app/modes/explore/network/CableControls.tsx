@@ -44,8 +44,12 @@ export function CableControls(): ReactElement {
         <Setting name="z0" label="Z0" measure={measures.impedance('z0')} />
         <Setting name="vf" label="Velocity factor" measure={measures.sliding('vf', 0.005)} />
         <Setting name="loss" measure={measures.LOSS} />
-        {own.includes('line-z0') && <Setting name="line-z0" label="Line Z0" measure={measures.impedance('line-z0')} />}
-        {own.includes('stub-z0') && <Setting name="stub-z0" label="Stub Z0" measure={measures.impedance('stub-z0')} />}
+        {own.includes('line-z0') && (
+          <Setting name="line-z0" label="Line Z0" measure={measures.impedance('line-z0')} />
+        )}
+        {own.includes('stub-z0') && (
+          <Setting name="stub-z0" label="Stub Z0" measure={measures.impedance('stub-z0')} />
+        )}
         {waves && (
           <Select
             label="Retuning"

@@ -25,7 +25,8 @@ function Values({ scene, design }: { scene: Scene; design: Design }): ReactEleme
         const { show, also } = measureOfDial(dial, part);
         return (
           <span key={dial.name}>
-            <i>{dial.name.replace(/ stub$/, '')}</i> <i>{show(value, scene)}</i> <i>{also?.(value, scene)}</i>{' '}
+            <i>{dial.name.replace(/ stub$/, '')}</i> <i>{show(value, scene)}</i>{' '}
+            <i>{also?.(value, scene)}</i>{' '}
           </span>
         );
       })}
@@ -36,7 +37,8 @@ function Values({ scene, design }: { scene: Scene; design: Design }): ReactEleme
 /** A button for each design, or the reason that there is none. */
 export function Matches({ analysis: { scene, designs, obstacle } }: { analysis: Analysis }): ReactElement {
   const teaching = usePlayer(({ lesson }) => lesson !== null);
-  if (lacksStub(scene)) return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
+  if (lacksStub(scene))
+    return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
   if (obstacle) return <p className="aside">{obstacle}</p>;
   return (
     <div className="matches">

@@ -48,7 +48,7 @@ export function NetworkTab(): ReactElement {
       <Panel>
         <Setting name="load" measure={LOAD} />
         <Setting name="input" measure={INPUT} accent="var(--input)" />
-        <Setting name="drive" words={{ step: 'step: battery and switch' }} />
+        <Setting name="drive" words={{ step: 'step, from a battery' }} />
         {waves && <Setting name="f" label="Frequency" measure={measures.FREQUENCY} />}
       </Panel>
       {(waves || measured) && (

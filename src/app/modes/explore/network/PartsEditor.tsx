@@ -32,10 +32,30 @@ function PartCard({ analysis, index }: { analysis: Analysis; index: number }): R
   return (
     <li aria-label={capitalised(name)} style={{ '--part': usePartColour(analysis, index) } as CSSProperties}>
       <header>
-        <Menu label={String(index + 1)} options={PART_KINDS} words={KIND_WORDS} chosen={kindOf(part)} onPick={become} />
-        <IconButton icon="up" label={`Move ${name} towards the generator`} disabled={index === 0} onClick={() => move(-1)} />
-        <IconButton icon="down" label={`Move ${name} towards the load`} disabled={index === parts.length - 1} onClick={() => move(1)} />
-        <IconButton icon="remove" label={`Remove ${name}`} onClick={() => rebuild(app, (now) => removed(now, index))} />
+        <Menu
+          label={String(index + 1)}
+          options={PART_KINDS}
+          words={KIND_WORDS}
+          chosen={kindOf(part)}
+          onPick={become}
+        />
+        <IconButton
+          icon="up"
+          label={`Move ${name} towards the generator`}
+          disabled={index === 0}
+          onClick={() => move(-1)}
+        />
+        <IconButton
+          icon="down"
+          label={`Move ${name} towards the load`}
+          disabled={index === parts.length - 1}
+          onClick={() => move(1)}
+        />
+        <IconButton
+          icon="remove"
+          label={`Remove ${name}`}
+          onClick={() => rebuild(app, (now) => removed(now, index))}
+        />
       </header>
       <Panel>
         {valuesOf(part).map((key) => (

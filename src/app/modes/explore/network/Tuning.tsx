@@ -24,7 +24,14 @@ const LOOKS: Partial<Record<ParameterName, Omit<SettingProps, 'name'>>> = {
 
 function ownSetting(name: ParameterName, { response }: Scene, canLackStub: boolean): ReactElement | false {
   if (name === 'end')
-    return <Setting key={name} name={name} label="Stub end" options={canLackStub ? undefined : ['open', 'short']} />;
+    return (
+      <Setting
+        key={name}
+        name={name}
+        label="Stub end"
+        options={canLackStub ? undefined : ['open', 'short']}
+      />
+    );
   return (name !== 'ripple' || response === 'ripple') && <Setting key={name} name={name} {...LOOKS[name]} />;
 }
 

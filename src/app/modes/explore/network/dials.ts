@@ -24,7 +24,9 @@ export function valueIn(part: Part, key: PartValue): number | null {
 /** What tunes a named network, from the generator's side. A transformer's sections are tuned by their Z0. */
 export function dialsOf(scene: Scene, parts: readonly Part[]): Dial[] {
   const names = NETWORKS[scene.network].names(parts, scene);
-  const isSection = parts.map(({ kind }, part) => kind === 'line' && !['line', 'spacing'].includes(names[part]));
+  const isSection = parts.map(
+    ({ kind }, part) => kind === 'line' && !['line', 'spacing'].includes(names[part]),
+  );
   return parts.flatMap(({ kind }, part): Dial[] => {
     const name = names[part] ?? `part ${part + 1}`;
     if (kind === 'lumped') return [{ part, key: 'value', name }];

@@ -17,8 +17,19 @@ function everyKind(around: Surroundings): Part[] {
     { kind: 'line', metres: lambda / 4, z0: null },
     { kind: 'taper', metres: lambda, z0, farZ0: z0 > 1000 ? z0 / 2 : 2 * z0 },
     ...WAYS.flatMap((way) => [
-      ...(['open', 'short'] as const).map((end): Part => ({ kind: 'stub', way, end, metres: lambda / 8, z0: null })),
-      ...ELEMENTS.map((element): Part => ({ kind: 'lumped', way, element, value: tidy(naturalValue(element, around)) })),
+      ...(['open', 'short'] as const).map((end): Part => ({
+        kind: 'stub',
+        way,
+        end,
+        metres: lambda / 8,
+        z0: null,
+      })),
+      ...ELEMENTS.map((element): Part => ({
+        kind: 'lumped',
+        way,
+        element,
+        value: tidy(naturalValue(element, around)),
+      })),
     ]),
   ];
 }

@@ -13,7 +13,7 @@ import { VIEW_WORDS } from '../viewWords';
 
 const PLACES = ['First', 'Second', 'Third'];
 const SWEEP_WORDS = { power: 'power returned', gamma: '|Γ|', vswr: 'VSWR', 'return-loss': 'return loss, dB' };
-const SPAN = { ...measureOf('span'), also: () => 'or 14-14.35 MHz' };
+const SPAN = { ...measureOf('span'), also: () => 'from–to, or ±%' };
 const LIMIT = { ...measureOf('limit'), also: () => 'VSWR, |Γ| or dB' };
 
 function InstrumentPlace({ place, offered }: { place: number; offered: string[] }): ReactElement {

@@ -34,7 +34,11 @@ export function ViewTab(): ReactElement {
     <div className="stack">
       <Panel>
         <Setting name="quantity" label="Show" words={{ fields: 'fields inside the cable' }} />
-        {opened ? <Setting name="fields" /> : <Setting name="waves" />}
+        {opened ? (
+          <Setting name="fields" words={{ electric: 'E field', magnetic: 'H field' }} />
+        ) : (
+          <Setting name="waves" />
+        )}
         <Setting name="cables" />
         {winds && <Setting name="helix" />}
         <Setting name="answers" />
@@ -54,7 +58,7 @@ export function ViewTab(): ReactElement {
           <Setting name="aim" options={['network', ...cables]} />
 
           {cables.includes('stub') && <Setting name="fork" />}
-          {!timed && <Setting name="shorten" label="Short input" />}
+          {!timed && <Setting name="shorten" />}
           <Setting name="azimuth" label="Turn" measure={sliding('azimuth', 1, 'degrees')} />
           <Setting name="elevation" label="Height" measure={sliding('elevation', 1, 'degrees')} />
           <Setting name="zoom" measure={sliding('zoom', 'ratio')} />
