@@ -23,7 +23,8 @@ export function directCurrent(chain: Chain): DirectCurrent | null {
   const f = chain.f * SLOW;
   const load = typeof chain.load === 'string' ? chain.load : retunedImpedance(chain.load, chain.f, f);
   const slow = { ...staircase(chain), f, load, source: retunedImpedance(chain.source, chain.f, f) };
-  const { segments, ports, launched } = solveChain(slow);
+  // Every capacitor is nearly an open now, so only what is far nearer one than that counts as open.
+  const { segments, ports, launched } = solveChain(slow, SLOW ** 2);
   if (launched.abs() > RUNAWAY * chain.emf) return null;
 
   const left = travel(propagation(slow), chain.input);

@@ -1,6 +1,6 @@
 import Complex from 'complex.js';
 import { max } from 'd3-array';
-import { cablesOf, sliceAt, staircase, type Cable, type CableName, type Chain } from './chain';
+import { cablesOf, sliceAt, slicesIn, staircase, type Cable, type CableName, type Chain } from './chain';
 import { directCurrent } from './directCurrent';
 import { emfAt, type TimedDrive } from './drive';
 import { propagation, wavelength } from './network';
@@ -20,6 +20,8 @@ const MAX_TEXELS = 2048 ** 2;
 const BLOCK = 8;
 /** A wave has settled within this share of the launched wave, or of its own final size if that is larger. */
 const SETTLED: Record<TimedDrive, number> = { 'switch-on': 5e-3, pulse: 5e-3, step: 1e-4 };
+/** Periods of rest that show that it will last. */
+const QUIET = 2;
 /** Samples between two looks at the waves. */
 const GLANCE = 8;
 
@@ -63,15 +65,16 @@ function finalWaves(chain: Chain, drive: TimedDrive, columns: number): Complex[]
 /** Looks over one period after another, for each wave's largest size and for the moment at which all are at rest. */
 class Watch {
   readonly largest: Float64Array;
-  /** The first period from which no wave has moved. */
+  /** The first period from which no wave has moved, anywhere on its cable. */
   restFrom = 0;
 
   constructor(
     private readonly drive: TimedDrive,
     private readonly final: readonly Complex[] | null,
-    columns: number,
+    /** By column, in periods. */
+    private readonly crossings: readonly number[],
   ) {
-    this.largest = new Float64Array(2 * columns);
+    this.largest = new Float64Array(2 * crossings.length);
   }
 
   inspect(samples: Float32Array, period: number): void {
@@ -85,7 +88,9 @@ class Watch {
         const { re, im } = final?.[wave] ?? Complex.ZERO;
         const error = (x - re * cos + im * sin) ** 2 + (y - re * sin - im * cos) ** 2;
         const allowed = SETTLED[drive] ** 2 * Math.max(largest[0] ** 2, re * re + im * im);
-        if (!final || error > allowed) this.restFrom = period + 1;
+        if (final && error <= allowed) continue;
+        const gone = period + (n + GLANCE) / SAMPLES_PER_PERIOD + this.crossings[wave >> 1];
+        this.restFrom = Math.max(this.restFrom, Math.ceil(gone));
       }
     }
   }
@@ -122,11 +127,12 @@ export function simulate(chain: Chain, drive: TimedDrive, periods?: number): His
   const cables = cablesOf(chain);
   const runs = (drive === 'step' ? [0] : [0, 1]).map(() => startSimulation(chain));
   const columns = runs[0].segments.length;
-  const watch = new Watch(drive, finalWaves(chain, drive, columns), columns);
+  const crossings = cables
+    .toSorted((one, other) => one.column - other.column)
+    .flatMap((cable) => slicesIn(cable).map(({ metres }) => metres / wavelength(chain)));
+  const watch = new Watch(drive, finalWaves(chain, drive, columns), crossings);
   // Every drive repeats exactly from its second period on.
   const emfs = Array.from({ length: 2 * SAMPLES_PER_PERIOD }, (_, n) => emfAt(drive, n / SAMPLES_PER_PERIOD));
-  // A wave can stay out of sight for one crossing of the longest cable.
-  const quiet = Math.ceil((max(cables, ({ metres }) => metres) ?? 0) / wavelength(chain)) + 1;
   const room = Math.floor(MAX_TEXELS / (BLOCK * SAMPLES_PER_PERIOD * columns)) * BLOCK;
   const limit = periods ?? Math.min(MAX_PERIODS, room - 1);
   const sizeFor = (period: number): number =>
@@ -148,7 +154,7 @@ export function simulate(chain: Chain, drive: TimedDrive, periods?: number): His
       }
     });
     watch.inspect(samples, period);
-    const done = periods === undefined && period >= watch.restFrom + quiet && period % 2 === 0;
+    const done = periods === undefined && period >= watch.restFrom + QUIET && period % 2 === 0;
     if (done || period >= limit) break;
   }
 
@@ -157,7 +163,7 @@ export function simulate(chain: Chain, drive: TimedDrive, periods?: number): His
     cables,
     drive,
     periods: period,
-    settledAt: period >= watch.restFrom + quiet ? watch.restFrom : null,
+    settledAt: period >= watch.restFrom + QUIET ? watch.restFrom : null,
     samples: samples.subarray(0, sizeFor(period) * columns),
     columns,
     atLoad: atLoad.subarray(0, sizeFor(period)),

@@ -93,6 +93,12 @@ export function throughTaper(far: Port, z0: number, farZ0: number, turn: Complex
   };
 }
 
+/** A port, and the Z0 of the first cable beyond it. */
+export interface Side {
+  readonly port: Port;
+  readonly z0: number;
+}
+
 /** Two ports as one, and the factors on each that make them agree. */
 export interface Joined {
   readonly port: Port;
@@ -104,12 +110,17 @@ export interface Joined {
  * In shunt the two share a voltage and their currents add; in series it is the other way round. Two shorts in
  * shunt, or two opens in series, leave the split open. They are then given equal forward waves, each on its own Z0.
  */
-export function joined(way: Way, onward: Port, onwardZ0: number, branch: Port, branchZ0: number): Joined {
+export function joined(
+  way: Way,
+  { port: onward, z0: onwardZ0 }: Side,
+  { port: branch, z0: branchZ0 }: Side,
+  degenerate: number,
+): Joined {
   const [shared, added] =
     way === 'shunt' ? (['voltage', 'current'] as const) : (['current', 'voltage'] as const);
   const left = (port: Port, z0: number): number =>
     (port[shared].abs() * (way === 'shunt' ? 1 : z0)) / forwardAt(port, z0).abs();
-  const open = left(onward, onwardZ0) + left(branch, branchZ0) < DEGENERATE;
+  const open = left(onward, onwardZ0) + left(branch, branchZ0) < degenerate;
   const onwardFactor = open ? forwardAt(onward, onwardZ0).inverse() : branch[shared];
   const branchFactor = open ? forwardAt(branch, branchZ0).inverse() : onward[shared];
   const common = open ? Complex.ZERO : onward[shared].mul(onwardFactor);

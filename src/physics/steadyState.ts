@@ -5,7 +5,7 @@ import { cablesOf, impedanceAlong, slicesIn, type Cable, type Chain, type Part, 
 import { generatorFacing, type Power } from './generator';
 import { propagation, resistanceOf } from './network';
 import { backwardAt, forwardAt, joined, lumpedImpedance, reflectionAtPort, scaled } from './port';
-import { terminal, throughLine, throughTaper, type Port } from './port';
+import { DEGENERATE, terminal, throughLine, throughTaper, type Port, type Side } from './port';
 import { travel, vswrOf } from './reflection';
 import type { Segment } from './segment';
 
@@ -29,30 +29,25 @@ export interface Steady {
 }
 
 /** One part, looked into from the generator's side. Each factor turns this port's size into another's. */
-interface Stage {
-  readonly port: Port;
-  /** The Z0 of the first cable on the way to the load. */
-  readonly z0: number;
+interface Stage extends Side {
   readonly onward: Complex;
   readonly branch: Complex;
 }
-
-type Onward = Pick<Stage, 'port' | 'z0'>;
 
 function loadStage({ load, z0 }: Chain): Stage {
   return { port: terminal(load, z0), z0, onward: Complex.ZERO, branch: Complex.ZERO };
 }
 
-function rawStage(chain: Chain, perMetre: Complex, part: Part, next: Onward): Stage {
+function rawStage(chain: Chain, perMetre: Complex, part: Part, next: Side, degenerate: number): Stage {
   if (part.kind === 'lumped') {
     const own = terminal(lumpedImpedance(part, chain.f), next.z0);
-    return { ...joined(part.way, next.port, next.z0, own, next.z0), z0: next.z0 };
+    return { ...joined(part.way, next, { port: own, z0: next.z0 }, degenerate), z0: next.z0 };
   }
   const z0 = part.z0 ?? chain.z0;
   const turn = perMetre.mul(part.metres);
   if (part.kind === 'stub') {
-    const both = joined(part.way, next.port, next.z0, throughLine(terminal(part.end, z0), z0, turn), z0);
-    return { ...both, z0: next.z0 };
+    const own = throughLine(terminal(part.end, z0), z0, turn);
+    return { ...joined(part.way, next, { port: own, z0 }, degenerate), z0: next.z0 };
   }
   const port =
     part.kind === 'line' ? throughLine(next.port, z0, turn) : throughTaper(next.port, z0, part.farZ0, turn);
@@ -60,11 +55,17 @@ function rawStage(chain: Chain, perMetre: Complex, part: Part, next: Onward): St
 }
 
 /** A stage for each part and one for the load, each sized for a forward wave of 1 V on the input's Z0. */
-function stagesOf(chain: Chain): Stage[] {
+function stagesOf(chain: Chain, degenerate: number): Stage[] {
   const perMetre = propagation(chain);
   const stages = [loadStage(chain)];
   for (const part of chain.parts.toReversed()) {
-    const { port, z0, onward, branch } = rawStage(chain, perMetre, part, stages[stages.length - 1]);
+    const { port, z0, onward, branch } = rawStage(
+      chain,
+      perMetre,
+      part,
+      stages[stages.length - 1],
+      degenerate,
+    );
     const size = forwardAt(port, chain.z0).inverse();
     stages.push({ port: scaled(port, size), z0, onward: onward.mul(size), branch: branch.mul(size) });
   }
@@ -74,8 +75,8 @@ function stagesOf(chain: Chain): Stage[] {
 /** Γ at the junction alone, for sweeps and searches. */
 export function reflectionOfChain(chain: Chain): Complex {
   const perMetre = propagation(chain);
-  const { port } = chain.parts.reduceRight((next: Onward, part) => {
-    const { port, z0 } = rawStage(chain, perMetre, part, next);
+  const { port } = chain.parts.reduceRight((next: Side, part) => {
+    const { port, z0 } = rawStage(chain, perMetre, part, next, DEGENERATE);
     return { port: scaled(port, 1 / forwardAt(port, z0).abs()), z0 };
   }, loadStage(chain));
   return reflectionAtPort(port, chain.z0);
@@ -121,9 +122,9 @@ function stubSegment(
 }
 
 /** The waves on every cable, and where the generator's power goes. */
-export function solveChain(chain: Chain): Steady {
+export function solveChain(chain: Chain, degenerate = DEGENERATE): Steady {
   const perMetre = propagation(chain);
-  const stages = stagesOf(chain);
+  const stages = stagesOf(chain, degenerate);
   const sizes = [Complex.ONE];
   stages.forEach(({ onward }, index) => sizes.push(sizes[index].mul(onward)));
   const ports = stages.map(({ port }, index) => scaled(port, sizes[index]));

@@ -1,6 +1,6 @@
 // A scene's network as a chain, and changes to it.
 import { cablesOf, pathLength, type CableName, type Chain, type Part } from '../physics/chain';
-import { wavelength } from '../physics/network';
+import { MAX_WAVELENGTHS, wavelength } from '../physics/network';
 import { designsOf, NETWORKS } from './networks';
 import { chainWith } from './networks/designing';
 import type { Scene } from './scene';
@@ -17,7 +17,10 @@ export function lengthsInUse({ network }: Scene): (typeof LENGTH_NAMES)[number][
 export function withIdleLengthsKept(before: Scene, next: Scene, changes: Partial<Scene>): Scene {
   const stretch = wavelength(next) / wavelength(before);
   if (stretch === 1) return next;
-  const idle = LENGTH_NAMES.filter((name) => !(name in changes) && !lengthsInUse(before).includes(name));
+  // A stub that is only taken off keeps its metres, for as long as they are allowed.
+  const isInTheWay = next.end === 'none' && next.stub > MAX_WAVELENGTHS * wavelength(next);
+  const used = lengthsInUse(before).filter((name) => name !== 'stub' || !isInTheWay);
+  const idle = LENGTH_NAMES.filter((name) => !(name in changes) && !used.includes(name));
   return { ...next, ...Object.fromEntries(idle.map((name) => [name, next[name] * stretch])) };
 }
 

@@ -4,9 +4,9 @@ import { launch } from '../browser/browser';
 import { scaling } from './scaling';
 import { screen, start } from './screen';
 import { stage } from './stage';
-import { memory, video } from './video';
+import { memory, sync, video } from './video';
 
-const PARTS = { stage, screen, start, scaling, video, memory };
+const PARTS = { stage, screen, start, scaling, video, memory, sync };
 
 const browser = await launch();
 console.log(

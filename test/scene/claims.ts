@@ -89,22 +89,12 @@ function followsAdvice(facts, sentence) {
   return isRight && mismatch(facts, parts) < allowed(facts);
 }
 
-/** The ratio of the two waves where the input ends, just after the front gets there. */
-function firstReflection({ analysis, chain, periods, time }) {
-  const arrival = periods(chain.input);
-  const shortest = Math.min(
-    ...analysis.cables
-      .slice(1)
-      .map(({ metres }) => periods(metres))
-      .filter(Boolean),
+/** A wavefront cannot tell a cable from one so lossy that nothing returns. */
+function firstReflection({ chain }) {
+  const parts = chain.parts.map((part) =>
+    part.kind === 'lumped' ? part : { ...part, kind: part.kind === 'stub' ? 'stub' : 'line', metres: 1 },
   );
-  const { forward, backward } = analysis.wavesAt('input', 1, arrival + Math.min(0.06, shortest));
-  const isTapered = chain.parts.some(({ kind }) => kind === 'taper');
-  return {
-    ratio: backward.re / forward.re,
-    tolerance: isTapered || shortest < 0.03 ? 0.3 : 0.02,
-    isDue: time >= arrival,
-  };
+  return solved(chain, { parts, loss: 80 }).gamma;
 }
 
 const lastCable = ({ cables }) => cables.findLast(({ kind }) => kind !== 'stub');
@@ -184,19 +174,14 @@ export const CLAIMS: [RegExp, (facts: any, ...figures: any[]) => boolean][] = [
   [
     /^The (?:junction|load) sends (a third|it all|[\d.]+)%? straight back/,
     (facts, words) => {
-      const { ratio, tolerance, isDue } = firstReflection(facts);
-      return (
-        isDue &&
-        Math.abs(Math.abs(ratio) - ({ 'a third': 1 / 3, 'it all': 1 }[words] ?? words / 100)) < tolerance
-      );
+      const size = { 'a third': 1 / 3, 'it all': 1 }[words] ?? words / 100;
+      const { re, im } = firstReflection(facts);
+      return facts.time >= facts.periods(facts.chain.input) && Math.hypot(Math.abs(re) - size, im) < 0.006;
     },
   ],
   [
     /^It returns (upside down|the same way up)/,
-    (facts, way) => {
-      const { ratio, tolerance } = firstReflection(facts);
-      return (way === 'upside down' ? -ratio : ratio) > 0.02 - tolerance;
-    },
+    (facts, way) => firstReflection(facts).re < 0 === (way === 'upside down'),
   ],
   [
     /^The wave runs on|^No echo to speak of|^It left no echo/,

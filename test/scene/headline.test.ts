@@ -119,5 +119,7 @@ test('every sentence is true, on random and degenerate networks under each drive
     ),
     { ...SEEDED, numRuns: 120 },
   );
+  for (const rare of ['load=100&line-z0=100', 'drive=step&source=0&load=short&parts=none'])
+    check(sceneFrom(readLink(rare)), 3);
   expect(CLAIMS.filter((claim) => !checked.has(claim)).map(([pattern]) => pattern)).toEqual([]);
 });
