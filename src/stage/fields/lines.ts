@@ -147,7 +147,7 @@ function currentArrows({ x, opacity }: Station, { colours, markSize, pitch }: Cu
     heading: [0.27 * way * pitch, 0, 0],
     colour: colours.current,
     opacity,
-    points: about(place, arrow(0.03 * markSize, 0.095 * markSize, -0.05)),
+    points: about(place, arrow(0.03 * markSize, 0.09 * markSize, 0.12)),
   });
   return [flow([x, 0, TOP], 1), flow([x, 1, TOP], -1), flow([x, 1, BOTTOM], -1)];
 }
