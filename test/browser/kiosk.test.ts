@@ -1,159 +1,175 @@
 import { expect, test } from 'vitest';
-import { WORDS } from '../../src/app/modes/kiosk/words';
+import { LEVEL_NAMES } from '../../src/app/modes/kiosk/game/level';
 import { moved } from '../../src/instruments/kit/geometry';
-import { gripAt, sceneOf, settle } from './browser';
-import { fingersOn } from './fingers';
-import { browserFixture, frames, wordsOn } from './fixture';
+import { sceneOf } from './browser';
+import { seedRandom, visitorAt, WORDS } from './exhibit';
+import { browserFixture, wordsOn } from './fixture';
 
 const open = browserFixture();
-const { buttons } = WORDS;
-const headlineOn = (page) => page.locator('h1').innerText();
+const WIDE = [640, 360];
 
-/** The lower gauge's reading: all that the scripted visitor knows of the physics. */
-const gauge = (page) =>
-  page.evaluate(() =>
-    Math.min(...[...document.querySelectorAll('[role=meter]')].map((meter) => Number(meter.ariaValueNow))),
-  );
-
-async function arrive(size = [960, 540], hash = '') {
-  const before = () => {
-    let seed = 7;
-    Math.random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
-  };
-  const page = await open(`mode=kiosk${hash}`, { size, hasTouch: true, before });
-  const fingers = await fingersOn(page);
-  await fingers.tap([size[0] / 2, size[1] / 2]);
-  await page.getByText('Level 1 of 4').waitFor();
-  await settle(page);
-  return { page, fingers };
+async function arrive({ size = WIDE, reducedMotion = 'reduce' } = {}) {
+  const page = await open('mode=kiosk', { size, hasTouch: true, reducedMotion, before: seedRandom });
+  const visitor = await visitorAt(page);
+  await visitor.wait(0);
+  return { page, visitor, fingers: visitor.fingers };
 }
 
-test('a visitor finishes every level by touch alone, following the hints and the gauge', async () => {
-  const { page, fingers } = await arrive();
-  const moves = {
-    [WORDS.hints.stubLonger]: ['stub', 1],
-    [WORDS.hints.stubShorter]: ['stub', -1],
-    [WORDS.hints.lineLonger]: ['junction', -1],
-    [WORDS.hints.lineShorter]: ['junction', 1],
-  };
-  for (const [index, { explanation }] of WORDS.levels.entries()) {
-    expect(await gauge(page)).toBeLessThan(50);
-    await page.locator('.hint').waitFor();
-    const last = { stub: { way: 0, pixels: 20 }, junction: { way: 0, pixels: 20 } };
-    for (let tries = 0; (await gauge(page)) < 95; tries++) {
-      expect(tries).toBeLessThan(150);
-      const [handle, way] = moves[await page.locator('.story p').innerText()];
-      // Having gone too far, a visitor comes back more gently.
-      const pixels = Math.max(2, last[handle].pixels / (way === -last[handle].way ? 2 : 1));
-      last[handle] = { way, pixels };
-      const at = await gripAt(page, handle);
-      await fingers.down(0, at);
-      await fingers.move({ 0: moved(at, 20, 0) });
-      await fingers.move({ 0: moved(at, way * pixels, 0) });
-      await fingers.up(0);
-      // The hint is renewed five times a second, by the page's clock.
-      await page.evaluate(() => new Promise((done) => setTimeout(done, 250)));
-    }
-    await page.getByText(explanation).waitFor();
-    expect(await headlineOn(page)).toBe(index < 3 ? WORDS.won : WORDS.finished);
-    await fingers.press(index < 3 ? buttons.next : buttons.free);
-    await settle(page);
-  }
-  await page.getByText(WORDS.freeTask).waitFor();
-}, 400_000);
+const opacityOf = (page, selector) =>
+  page.locator(selector).first().evaluate((element) => {
+    for (const animation of element.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+    return Number(getComputedStyle(element).opacity);
+  });
 
-test('“show me” glides to the answer, and the engineering can be shown', async () => {
-  const { page, fingers } = await arrive();
-  expect(await wordsOn(page)).not.toMatch(/Ω|Γ|λ|VSWR/);
-  await fingers.press(buttons.showMe);
-  await expect.poll(() => headlineOn(page)).toBe(WORDS.shown);
-  expect(await gauge(page)).toBe(100);
-  await fingers.press(buttons.showEngineering);
-  await expect.poll(() => wordsOn(page)).toContain('VSWR 1.00');
+const endless = (page) =>
+  page.evaluate(() =>
+    document.getAnimations().map(({ effect }) => effect!.getTiming()).filter(({ iterations }) => iterations === Infinity),
+  );
+
+test('a visitor wins every level by touch and hints alone; with reduced motion nothing moves by itself', async () => {
+  const { page, visitor, fingers } = await arrive();
+  const looks = () => Promise.all(['.tube canvas', '.heat', '.radiation'].map((each) => opacityOf(page, each)));
+  await fingers.tap([200, 200]);
+  for (const [index, name] of LEVEL_NAMES.entries()) {
+    await visitor.pause();
+    expect([await visitor.title(), (await visitor.gauge()) < 50]).toEqual([WORDS[`${name}.title`], true]);
+    const [snow, heat, radiation] = await looks();
+    expect([snow > 0.6, heat > 0.9, radiation < 0.25]).toEqual([true, true, true]);
+    await visitor.wait(11);
+    const last = {};
+    for (let tries = 0; (await visitor.gauge()) < 95; tries++) {
+      expect(tries).toBeLessThan(60);
+      const sentence = await visitor.sentence();
+      const [, ring, way] = Object.keys(WORDS).find((phrase) => WORDS[phrase] === sentence)!.split('.');
+      const sign = (way === 'more') === (ring !== 'line') ? 1 : -1;
+      // Having gone too far, a visitor comes back more gently.
+      const before = last[ring] ?? sign * 36;
+      last[ring] = sign * Math.max(3, Math.abs(before) / (sign * before < 0 ? 2 : 1));
+      await visitor.drag(ring, last[ring]);
+    }
+    await visitor.wait(4);
+    expect([await visitor.title(), await visitor.sentence()]).toEqual([WORDS.won, WORDS[`${name}.lesson`]]);
+    expect((await looks()).map(Math.round)).toEqual([0, 0, 1]);
+    await page.getByText(WORDS.replay).waitFor();
+    expect(await page.locator('.echoes path[d*=L]').count()).toBe([2, 3, 3, 0, 3][index]);
+    const time = () => page.evaluate(() => window.__stubwave.player.time);
+    const before = await time();
+    await visitor.wait(0.3);
+    expect([await time(), await endless(page)]).toEqual([before, []]);
+    await visitor.press(WORDS[index < 4 ? 'button.next' : 'button.finish']);
+  }
+  expect(await visitor.title()).toBe(WORDS['finale.mastered']);
+  expect(await page.locator('.finale').innerText()).toMatch(/^(\d:\d\d) Your time\s+\1 Today’s best$/);
+  await page.getByRole('img', { name: 'Stars: 5 of 5' }).waitFor();
 });
 
-test('two people drag two handles at once, while a palm rests on the glass', async () => {
-  const { page, fingers } = await arrive();
-  await fingers.press(buttons.free);
-  await settle(page);
-  const [before, stub, junction] = [
-    await sceneOf(page),
-    await gripAt(page, 'stub'),
-    await gripAt(page, 'junction'),
-  ];
-  await fingers.down(2, moved(stub, 10, 0), 60);
+test('a double tap presses nothing beneath; “Show me” earns no confetti; nothing flashes', async () => {
+  const { page, visitor } = await arrive({ reducedMotion: 'no-preference' });
+  // The events are made at once, so they are a double tap however slow the machine is.
+  const doubleTap = ([clientX, clientY]) =>
+    page.evaluate(async (place) => {
+      const events = ['down', 'up', 'down', 'up'].map((way) => new PointerEvent(`pointer${way}`, { ...place, bubbles: true }));
+      for (const event of events) {
+        document.elementFromPoint(place.clientX, place.clientY)!.dispatchEvent(event);
+        await new Promise(requestAnimationFrame);
+      }
+    }, { clientX, clientY });
+  const lastButton = [580, 335];
+  await doubleTap(lastButton);
+  expect(await page.locator('.ripple').count()).toBeLessThanOrEqual(2);
+  await visitor.wait(4);
+  expect(await visitor.title()).toBe(WORDS['echo.title']);
+
+  const timings = await endless(page);
+  await visitor.press(WORDS['button.showMe']);
+  await visitor.wait(3);
+  expect([await visitor.title(), await visitor.gauge()]).toEqual([WORDS.shown, 100]);
+  expect(await page.locator('.confetti, .stars .lit').count()).toBe(0);
+  timings.push(...(await endless(page)));
+  expect(timings.length).toBeGreaterThan(10);
+  for (const { duration } of timings) expect(duration).toBeGreaterThan(1000 / 3);
+  // The static moves more often than that, but no patch of it is brighter than another.
+  const patches = await page.locator('.tube canvas').evaluate((canvas) =>
+    Array.from({ length: 48 }, (_, patch) => {
+      const { data } = canvas.getContext('2d').getImageData(24 * (patch % 8), 24 * Math.floor(patch / 8), 24, 24);
+      return data.filter((_, at) => at % 4 === 1).reduce((sum, green) => sum + green, 0) / (24 * 24 * 255);
+    }),
+  );
+  expect(Math.max(...patches) - Math.min(...patches)).toBeLessThan(0.05);
+
+  await visitor.pause();
+  await doubleTap(lastButton);
+  await visitor.wait(4);
+  expect(await visitor.title()).toBe(WORDS['stub.title']);
+});
+
+test('two people drag at once beside a palm, and in both shapes each ring has a hand’s room', async () => {
+  const { page, visitor, fingers } = await arrive({ size: [960, 540] });
+  await visitor.press(WORDS.start);
+  await visitor.press(WORDS.free);
+  await visitor.pause();
+  const [before, stub, line] = [await sceneOf(page), await visitor.ring('stub'), await visitor.ring('line')];
+  await fingers.down(2, stub, 110);
   await fingers.move({ 2: moved(stub, -50, 0) });
   expect(await sceneOf(page)).toEqual(before);
   await fingers.down(0, stub);
-  await fingers.down(1, junction);
-  await fingers.move({ 0: moved(stub, -25, -12), 1: moved(junction, 30, 0) });
+  await fingers.down(1, line);
+  await fingers.move({ 0: moved(stub, -25, -12), 1: moved(line, 30, 0) });
   const both = await sceneOf(page);
-  expect(both.stub).toBeLessThan(before.stub - 0.01);
-  expect(both.line).toBeLessThan(before.line - 0.01);
-  await fingers.up(1);
-  await fingers.move({ 0: stub });
-  expect(await sceneOf(page)).toMatchObject({ line: both.line, stub: expect.closeTo(before.stub, 3) });
-});
-
-test('a cancelled touch, or Reset in mid-drag, corrupts nothing', async () => {
-  const { page, fingers } = await arrive();
-  const [start, stub] = [await sceneOf(page), await gripAt(page, 'stub')];
-  await fingers.down(0, stub);
+  expect([both.stub < before.stub, both.line < before.line]).toEqual([true, true]);
   await fingers.cancel();
-  expect(await sceneOf(page)).toEqual(start);
-  await fingers.down(0, stub);
-  await fingers.move({ 0: moved(stub, -30, -15) });
-  expect((await sceneOf(page)).stub).toBeLessThan(start.stub);
-  await fingers.press(buttons.reset);
-  await fingers.move({ 0: moved(stub, -60, -30) });
-  await fingers.up(0);
-  expect(await sceneOf(page)).toEqual(start);
+  expect(await sceneOf(page)).toEqual(both);
+
+  for (const [width, height] of [[960, 540], [540, 960]]) {
+    await page.setViewportSize({ width, height });
+    await visitor.pause();
+    const corners: any[] = [];
+    for (const [ring, pixels] of [['line', -400], ['stub', -400], ['line', 400], ['stub', 400]]) {
+      await visitor.drag(ring, pixels);
+      corners.push({ stub: await visitor.ring('stub'), line: await visitor.ring('line') });
+    }
+    for (const { stub, line } of corners) {
+      expect(Math.hypot(stub[0] - line[0], stub[1] - line[1])).toBeGreaterThan(0.15 * 540);
+      expect(stub[0]).toBeLessThan(width - 0.05 * 540);
+      expect(line[1]).toBeGreaterThan(height > width ? height / 2 : 0);
+    }
+    expect(corners[2].line[0] - corners[1].line[0]).toBeGreaterThan(0.22 * 540);
+    expect(corners[3].stub[0] - corners[2].stub[0]).toBeGreaterThan(0.22 * 540);
+  }
 });
 
-test('nothing zooms, selects, turns the camera or leads out, until staff tap the corners', async () => {
-  const { page, fingers } = await arrive();
+test('nothing zooms, selects or leads out; the next visitor finds no trace of the last; staff leave by the corners', async () => {
+  const { page, visitor, fingers } = await arrive({ size: [800, 500] });
+  await visitor.press(WORDS.start);
   const start = await sceneOf(page);
-  await fingers.down(0, [200, 200]);
-  await fingers.down(1, [240, 200]);
-  await fingers.move({ 0: [80, 180], 1: [330, 170] });
+  await fingers.down(0, [200, 180]);
+  await fingers.down(1, [240, 180]);
+  await fingers.move({ 0: [80, 160], 1: [330, 150] });
   await fingers.cancel();
-  await page.locator('h1').dblclick();
+  await page.mouse.dblclick(100, 55);
   for (const key of ['c', 'Escape', 'F5', '+', 'Control+a']) await page.keyboard.press(key);
   expect(await sceneOf(page)).toEqual(start);
   const state = await page.evaluate(() => [
     visualViewport.scale,
     String(getSelection()),
-    document.querySelectorAll('a, input, .side').length,
+    document.querySelectorAll('a, input, dialog, .side').length,
     document.body.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true })),
   ]);
   expect(state).toEqual([1, '', 0, false]);
-  for (const x of [10, 950, 10, 950]) await fingers.tap([x, 10]);
-  await page.locator('.side').waitFor();
-});
 
-test('left alone, it forgets the visitor and invites the next', async () => {
-  const { page, fingers } = await arrive([960, 540], '&idle=5');
-  await fingers.press(buttons.showEngineering);
-  await expect.poll(() => headlineOn(page)).toBe(WORDS.invitation);
-  await fingers.press(WORDS.start);
-  await page.getByText('Level 1 of 4').waitFor();
-  await frames(page, 2);
-  expect(await sceneOf(page)).toMatchObject({ smith: false, idle: 5 });
-});
+  await page.getByRole('slider').press('ArrowRight');
+  expect((await sceneOf(page)).load.im).toBeGreaterThan(start.load.im);
+  expect(await wordsOn(page)).toBe('');
+  await visitor.press(WORDS['button.showEngineering']);
+  expect(await wordsOn(page)).toContain('VSWR');
+  await visitor.press('Français');
+  expect(await visitor.title()).toBe('Fais taire l’écho');
+  await visitor.wait(46);
+  expect([await visitor.title(), await wordsOn(page)]).toEqual([WORDS.invitation, '']);
 
-test('on a tall screen, the targets are large and within a child’s reach', async () => {
-  const { page, fingers } = await arrive([540, 960]);
-  await fingers.press(buttons.free);
-  for (const engineering of [false, true]) {
-    if (engineering) await fingers.press(buttons.showEngineering);
-    await frames(page, 3);
-    await settle(page);
-    for (const each of await page.getByRole('button').all()) {
-      const { y, width, height } = await each.boundingBox();
-      expect(Math.min(width, height)).toBeGreaterThanOrEqual(0.05 * 540);
-      expect(y).toBeGreaterThan(0.8 * 960);
-    }
-    for (const handle of ['stub', 'junction'])
-      expect((await gripAt(page, handle))[1]).toBeGreaterThan(960 / 2);
-  }
+  await page.evaluate(() => {
+    for (const clientX of [10, 790, 10, 790]) dispatchEvent(new PointerEvent('pointerdown', { clientX, clientY: 10 }));
+  });
+  await page.locator('.side').waitFor({ state: 'attached' });
+  expect((await sceneOf(page)).words).toBe(true);
 });

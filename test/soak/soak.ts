@@ -1,4 +1,5 @@
 import { LESSON_NAMES } from '../../src/scene/parameters';
+import { USUAL_SETUP } from '../../src/app/modes/kiosk/organiser/setup';
 import { openApp, visit } from '../browser/browser';
 import { fingersOn } from '../browser/fingers';
 import { seededRandom } from '../random';
@@ -39,9 +40,9 @@ function keepOffFiles() {
   HTMLInputElement.prototype.click = HTMLAnchorElement.prototype.click = window.open = () => window;
   Element.prototype.requestFullscreen = async () => undefined;
   const held = (event) =>
-    event.target.closest?.('select') || /^(Save|Second screen)$/.test(event.target.textContent);
+    event.target.closest?.('select') || /^(Save|Second screen|Set up the touch exhibit…)$/.test(event.target.textContent);
   for (const type of ['click', 'mousedown']) {
-    addEventListener(type, (event) => held(event) && [event.preventDefault(), event.stopPropagation()], true);
+    addEventListener(type, (event) => event.isTrusted && held(event) && [event.preventDefault(), event.stopPropagation()], true);
   }
 }
 
@@ -72,6 +73,7 @@ function actionsOn(page, fingers, random) {
     [45, finger],
     [20, async () => fingers.tap(await place())],
     [26, () => page.keyboard.press(pick(KEYS))],
+    [4, () => page.evaluate((seconds) => window.__stubwave.player.advance(seconds), 3 * random())],
     [3, () => fingers.held.size && fingers.cancel()],
     [3, ([width, height] = pick(SIZES)) => page.setViewportSize({ width, height })],
     [3, () => visit(page, pick(LINKS))],
@@ -80,13 +82,34 @@ function actionsOn(page, fingers, random) {
   return () => pick(actions)();
 }
 
+/** Random touches seldom finish a round, so this plays through every level, replay and language to the finale. */
+async function playRound(page) {
+  await visit(page, 'mode=kiosk');
+  const press = (selector) => page.locator(`.kiosk footer ${selector}`).dispatchEvent('click');
+  const watch = (seconds) => page.evaluate((each) => [1, 2].forEach(() => window.__stubwave.screen.draw(each)), seconds / 2);
+  await press('.start');
+  for (let level = 0; level < USUAL_SETUP.levels.length; level++) {
+    await press('.language');
+    await press('button:last-child');
+    await watch(3);
+    await watch(4);
+    await page.locator('.legend b').waitFor();
+    await press('.primary');
+  }
+  await page.locator('.finale .code').waitFor();
+  await visit(page, 'paused');
+  await page.evaluate(() => window.__stubwave.chrome.setState({ tab: 'View', folded: false, dialog: null }));
+  await page.getByText('Set up the touch exhibit').dispatchEvent('click');
+  await page.getByText('Correct').first().dispatchEvent('click');
+  await page.getByText('Close', { exact: true }).dispatchEvent('click');
+}
+
 /** What the page holds once it is back in one known state, with nothing left to undo and no draft. */
 async function holdings(page, fingers, session) {
   if (fingers.held.size) await fingers.cancel();
   await page.setViewportSize({ width: 1000, height: 640 });
-  await visit(page, 'mode=kiosk');
-  await page.locator('.kiosk').waitFor();
   await visit(page, 'paused');
+  await playRound(page);
   await page.evaluate(() => {
     const { player, chrome, draft } = window.__stubwave;
     chrome.setState({ tab: 'Network', folded: false, dialog: null });
@@ -107,6 +130,8 @@ async function holdings(page, fingers, session) {
 /** Random touches, keys, resizes and links in every mode, with the page's holdings after each of four quarters. */
 export async function soak(browser, actions, seed) {
   const page = await openApp(browser, '', { size: SIZES[0], hasTouch: true, before: keepOffFiles });
+  const setup = JSON.stringify({ ...USUAL_SETUP, sound: true, address: 'https://example.org/' });
+  await page.evaluate((text) => localStorage.setItem('stubwave.exhibit.unsaved', text), setup);
 
   page.on('dialog', (dialog) => dialog.accept());
   // The screen mends itself, so an error in drawing shows only as a new picture.

@@ -1,116 +1,53 @@
-import './kiosk.css';
-import { useEffect, useState, type CSSProperties, type ReactElement } from 'react';
+import './view/kiosk.css';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { leavePresenting } from '../../services/room';
 import { useApp } from '../../ui/context';
-import { Beacon } from './Beacon';
-import { Exhibit, type Visit } from './Exhibit';
-import { Gauge } from './Gauge';
-import { LEVEL_COUNT } from './levels';
+import { Exhibit } from './Exhibit';
+import { offersEngineering } from './game/frames';
 import { lockDown } from './lockDown';
-import { TouchButton } from './TouchButton';
-import { filled, WORDS } from './words';
+import { organiser } from './organiser/setup';
+import { Buttons } from './view/Buttons';
+import { ExhibitContext, useLanguage, useVisit } from './view/context';
+import { Confetti, Ripples } from './view/flourishes';
+import { Finale } from './view/Finale';
+import { Keypad } from './view/Keypad';
+import { Scenery } from './view/Scenery';
+import { Story } from './view/Story';
+import { Televisions } from './view/Televisions';
 
-/** A small line, a headline and a sentence. */
-function wordsFor({ phase, index, shown, hint, words }: Visit): string[] {
-  if (phase === 'idle') return ['', WORDS.invitation, words];
-  if (phase === 'free') return [WORDS.free, WORDS.aim, WORDS.freeTask];
-  const level = filled(WORDS.level, { number: index + 1, count: LEVEL_COUNT });
-  if (phase === 'playing') return [level, WORDS.aim, hint ? WORDS.hints[hint] : WORDS.levels[index].task];
-  return [
-    level,
-    shown ? WORDS.shown : index === LEVEL_COUNT - 1 ? WORDS.finished : WORDS.won,
-    WORDS.levels[index].explanation,
-  ];
-}
-
-function Buttons({
-  exhibit,
-  visit: { phase, index, hint, engineering },
-}: {
-  exhibit: Exhibit;
-  visit: Visit;
-}): ReactElement {
-  const { buttons } = WORDS;
-  if (phase === 'idle')
-    return <TouchButton className="start primary" words={WORDS.start} onPress={() => exhibit.play(0)} />;
-  const free = phase === 'free';
+function Hall({ asking }: { asking: boolean }): ReactElement {
+  const phase = useVisit((visit) => visit.phase);
+  const engineering = useVisit((visit) => visit.engineering && offersEngineering(visit));
+  const earned = useVisit(({ shown, stars }) => (phase === 'won' ? !shown : stars.every(Boolean)));
   return (
-    <>
-      <TouchButton
-        words={free ? buttons.antenna : buttons.reset}
-        onPress={() => (free ? exhibit.play(LEVEL_COUNT) : exhibit.reset())}
-      />
-      <TouchButton
-        words={free ? buttons.levels : buttons.free}
-        onPress={() => exhibit.play(free ? 0 : LEVEL_COUNT)}
-      />
-      <TouchButton
-        words={engineering ? buttons.hideEngineering : buttons.showEngineering}
-        onPress={() => exhibit.toggleEngineering()}
-      />
-      {phase === 'won' ? (
-        <TouchButton
-          key="next"
-          className="primary"
-          words={index + 1 < LEVEL_COUNT ? buttons.next : buttons.again}
-          onPress={() => exhibit.play((index + 1) % LEVEL_COUNT)}
-        />
-      ) : (
-        <TouchButton
-          className={hint ? 'offered' : undefined}
-          words={buttons.showMe}
-          onPress={() => exhibit.showMe()}
-        />
-      )}
-    </>
+    <div className="kiosk" data-phase={phase} data-engineering={engineering} lang={useLanguage().language}>
+      <Story />
+      {phase === 'finale' ? <Finale /> : <Scenery />}
+      <Televisions />
+      <Buttons />
+      {(phase === 'won' || phase === 'finale') && earned && <Confetti key={phase} />}
+      {asking && <Keypad />}
+      <Ripples />
+    </div>
   );
 }
 
-const SPARKS = Array.from({ length: 36 }, (_, spark) => (
-  <i
-    key={spark}
-    style={{ '--turn': `${spark * 137.5}deg`, '--far': 0.4 + (spark % 7) / 10 } as CSSProperties}
-  />
-));
-
 export function Kiosk(): ReactElement {
   const app = useApp();
-  const [exhibit] = useState(() => new Exhibit(app));
-  const visit = useStore(exhibit.store);
+  const [exhibit] = useState(() => new Exhibit(app, organiser().store.getState()));
+  const asking = useStore(exhibit.store, (state) => state.asking);
+  useEffect(() => exhibit.start(), [exhibit]);
   useEffect(() => {
     const closing = new AbortController();
-    exhibit.start();
-    lockDown(app.player, () => exhibit.touched(), closing.signal);
-    return () => void [closing.abort(), exhibit.stop()];
+    const onWayOut = (): void =>
+      exhibit.setup.passcode ? exhibit.store.setState({ asking: true }) : leavePresenting(app.player);
+    lockDown({ onTouch: (height) => exhibit.touched(height), onWayOut }, closing.signal);
+    return () => closing.abort();
   }, [app, exhibit]);
-
-  const { phase, level, index, hint, engineering } = visit;
-  const [small, headline, sentence] = wordsFor(visit);
-  const stations = level && level.frequencies.length > 1 ? level.frequencies : null;
-  const beckons = hint
-    ? hint.startsWith('line')
-      ? 'junction'
-      : 'stub'
-    : ['stub' as const, 'junction' as const][index];
   return (
-    <div className={`kiosk ${phase} ${engineering ? 'engineering' : ''}`} lang={WORDS.language}>
-      <header>
-        <div className="story" aria-live="polite">
-          <small>{small}</small>
-          <h1>{headline}</h1>
-          <p className={hint ? 'hint' : undefined}>{sentence}</p>
-        </div>
-        <div className="gauges">
-          {stations?.map((f, station) => (
-            <Gauge key={f} f={f} words={filled(WORDS.gaugeOfStation, { number: station + 1 })} />
-          )) ?? <Gauge words={WORDS.gauge} />}
-        </div>
-      </header>
-      {phase === 'playing' && beckons && <Beacon grip={beckons} />}
-      {phase === 'won' && <div className="sparks">{SPARKS}</div>}
-      <footer>
-        <Buttons exhibit={exhibit} visit={visit} />
-      </footer>
-    </div>
+    <ExhibitContext value={exhibit}>
+      <Hall asking={asking} />
+    </ExhibitContext>
   );
 }

@@ -1,12 +1,16 @@
-import { handleKey, SCENE_KEYS } from '../../player/keys';
-import type { Player } from '../../player/Player';
-import { enterFullScreen, leavePresenting } from '../../services/room';
+import { enterFullScreen } from '../../services/room';
 
 /** Each top corner is this share of the screen's shorter side. */
 const CORNER = 0.12;
 const WAY_OUT = 'left right left right';
 const WAY_OUT_MILLISECONDS = 4000;
-const LENGTH_KEYS = SCENE_KEYS.filter(({ keys }) => keys.includes('s') || keys.includes('w'));
+const FORBIDDEN = ['contextmenu', 'selectstart', 'dragstart', 'dragover', 'drop', 'wheel', 'gesturestart', 'touchmove'];
+
+interface Listeners {
+  /** A new touch has a height, from 0 at the foot of the screen to 1 at its top. A drag or a key has none. */
+  onTouch(height?: number): void;
+  onWayOut(): void;
+}
 
 function cornerAt({ clientX, clientY }: PointerEvent): string {
   const size = CORNER * Math.min(innerWidth, innerHeight);
@@ -15,31 +19,20 @@ function cornerAt({ clientX, clientY }: PointerEvent): string {
 }
 
 /** Until `signal`, nothing zooms, selects, opens a menu or leads away. Staff leave by tapping the top corners. */
-export function lockDown(player: Player, onTouch: () => void, signal: AbortSignal): void {
+export function lockDown({ onTouch, onWayOut }: Listeners, signal: AbortSignal): void {
   const options = { signal, passive: false };
-  for (const type of [
-    'contextmenu',
-    'selectstart',
-    'dragstart',
-    'dragover',
-    'drop',
-    'wheel',
-    'gesturestart',
-    'touchmove',
-  ]) {
+  for (const type of FORBIDDEN)
     window.addEventListener(type, (event) => event.cancelable && event.preventDefault(), options);
-  }
   const onKey = (event: KeyboardEvent): void => {
     onTouch();
-    if (player.store.getState().dressing.handles?.length) handleKey(event, LENGTH_KEYS, player);
     if (!['Tab', 'Enter', ' '].includes(event.key)) event.preventDefault();
   };
   let taps: { corner: string; at: number }[] = [];
   const onPress = (event: PointerEvent): void => {
-    onTouch();
+    onTouch(Math.max(0, 1 - event.clientY / innerHeight));
     taps = [...taps.slice(-3), { corner: cornerAt(event), at: event.timeStamp }];
     const quick = event.timeStamp - taps[0].at < WAY_OUT_MILLISECONDS;
-    if (quick && taps.map(({ corner }) => corner).join(' ') === WAY_OUT) leavePresenting(player);
+    if (quick && taps.map(({ corner }) => corner).join(' ') === WAY_OUT) onWayOut();
   };
   window.addEventListener('keydown', onKey, options);
   window.addEventListener('pointerdown', onPress, options);
