@@ -79,6 +79,7 @@ export function refuseIdleFlags(flags: RenderFlags, { settings, scene }: Request
     needsLesson ||
     (format !== 'pdf' && shapesFilm('png')) ||
     (flags.cards === false && 'is shown on the cards, which --no-cards leaves out');
+  const onPaper = format === 'svg' && scene.chart === 'paper';
   const forApp = 'is for the live app, not for render';
 
   const faults: [flag: string, given: unknown, fault: string | false][] = [
@@ -87,7 +88,11 @@ export function refuseIdleFlags(flags: RenderFlags, { settings, scene }: Request
     ['seconds', flags.seconds, shapesFilm(...STILLS)],
     ['at', flags.at, onlyFor(...STILLS)],
     ['bitrate', flags.bitrate, onlyFor(...VIDEOS)],
-    ['transparent', flags.transparent, onlyFor(...STILLS)],
+    [
+      'transparent',
+      flags.transparent,
+      onlyFor(...STILLS) || (onPaper && 'does nothing for the paper chart, which is ink on white'),
+    ],
     ['no-captions', flags.captions ? undefined : true, needsLesson || onlyFor(...FILMS, 'png')],
     ['cards', flags.cards || undefined, needsLesson || shapesFilm(...STILLS)],
     ['author', flags.author, credit],

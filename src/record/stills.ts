@@ -1,6 +1,7 @@
 import { paintCard } from '../instruments/card';
 import { Pen } from '../instruments/kit/Pen';
 import { drawSvg } from '../instruments/kit/svgSurface';
+import { paperChartSvg } from '../instruments/parts/smith/sheet';
 import type { Frame } from '../picture/frame';
 import { analyse } from '../scene/analysis';
 import type { Scene } from '../scene/scene';
@@ -36,7 +37,9 @@ export function stillOf(film: Film, seconds: number, size: Dimensions, transpare
   });
 }
 
+/** The paper chart is an A4 sheet, in ink on white. */
 export function smithChartSvg(scene: Scene, transparent = false): string {
+  if (scene.chart === 'paper') return paperChartSvg(scene, scene.strokes > 0 ? 'worked' : 'blank');
   const theme = THEMES[scene.theme];
   return drawSvg(CHART_AREA, (surface) => {
     if (!transparent) surface.box(CHART_AREA, 0, { fill: theme.background });

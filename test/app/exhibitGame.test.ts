@@ -6,7 +6,13 @@ import { readingIn } from '../../src/app/modes/kiosk/game/visit';
 import { seededRandom } from '../random';
 
 function begun(rules = {}) {
-  const game = new Game({ levels: LEVEL_NAMES, idle: () => 45, still: () => false, random: seededRandom(2), ...rules });
+  const game = new Game({
+    levels: LEVEL_NAMES,
+    idle: () => 45,
+    still: () => false,
+    random: seededRandom(2),
+    ...rules,
+  });
   game.begin();
   return game;
 }

@@ -18,7 +18,8 @@ function delivered(level, position) {
     const t = tan(scene.line);
     const size = (1 - b * t) ** 2 + (g * t) ** 2;
     const conductance = (g * (1 + t * t)) / size;
-    const susceptance = ((b + t) * (1 - b * t) - g * g * t) / size + (scene.end === 'none' ? 0 : tan(scene.stub));
+    const susceptance =
+      ((b + t) * (1 - b * t) - g * g * t) / size + (scene.end === 'none' ? 0 : tan(scene.stub));
     return (4 * conductance) / ((1 + conductance) ** 2 + susceptance ** 2);
   });
   return Math.min(...shares);
@@ -38,9 +39,17 @@ describe.each(LEVEL_NAMES)('the level “%s”', (name) => {
     for (const level of levels) {
       expect(delivered(level, level.start)).toBeLessThan(0.5);
       const slipped = (solution, signs) =>
-        level.rings.reduce((position, ring, at) => placed(position, ring, position[ring] + signs[at] * FINGER), solution);
+        level.rings.reduce(
+          (position, ring, at) => placed(position, ring, position[ring] + signs[at] * FINGER),
+          solution,
+        );
       const forgives = (solution) =>
-        [[1, 1], [1, -1], [-1, 1], [-1, -1]].every((signs) => wins(level, slipped(solution, signs)));
+        [
+          [1, 1],
+          [1, -1],
+          [-1, 1],
+          [-1, -1],
+        ].every((signs) => wins(level, slipped(solution, signs)));
       expect(level.solutions.some(forgives)).toBe(true);
     }
   });
@@ -58,14 +67,22 @@ describe.each(LEVEL_NAMES)('the level “%s”', (name) => {
   test('leads whoever follows its hints to the nearest win, from near and far', () => {
     const random = seededRandom(9);
     for (const level of levels.slice(0, 4)) {
-      const known = range(6000).map(() => anywhere(level, random)).filter((each) => wins(level, each));
-      const losing = range(400).map(() => anywhere(level, random)).filter((each) => !wins(level, each));
+      const known = range(6000)
+        .map(() => anywhere(level, random))
+        .filter((each) => wins(level, each));
+      const losing = range(400)
+        .map(() => anywhere(level, random))
+        .filter((each) => !wins(level, each));
       const close = losing.filter((each) => delivered(level, each) > 0.85);
       for (const start of [...losing.slice(0, 6), ...close.slice(0, 6)]) {
         let [position, hint, travelled] = [start, null as any, 0];
         for (; !wins(level, position) && travelled < 3; travelled += 0.002) {
           hint = hintFor(level, position, hint);
-          position = placed(position, hint.ring, position[hint.ring] + (hint.way === 'more' ? 0.002 : -0.002));
+          position = placed(
+            position,
+            hint.ring,
+            position[hint.ring] + (hint.way === 'more' ? 0.002 : -0.002),
+          );
         }
         // Moving one ring at a time is at worst √2 times as far as going straight.
         expect(travelled).toBeLessThan(Math.SQRT2 * min(known, (win) => gap(level, start, win))! + 0.015);
@@ -77,26 +94,33 @@ describe.each(LEVEL_NAMES)('the level “%s”', (name) => {
 test('pleasing the first station need not win both', () => {
   const level = generateLevel('stations', seededRandom(3));
   const random = seededRandom(4);
-  const pleasing = range(4000).map(() => anywhere(level, random)).filter((each) => wins({ ...level, stations: [1] }, each));
+  const pleasing = range(4000)
+    .map(() => anywhere(level, random))
+    .filter((each) => wins({ ...level, stations: [1] }, each));
   expect(mean(pleasing, (each) => Number(wins(level, each)))).toBeLessThan(0.6);
 });
 
-test.each(['stub', 'both', 'stations'] as const)('in the replay of “%s”, two tall echoes add up to the true small one', (name) => {
-  for (const seed of range(1, 9)) {
-    const level = generateLevel(name, seededRandom(seed));
-    const [solution] = level.solutions;
-    const left = Math.sqrt(Math.abs(1 - delivered({ ...level, stations: [1] }, solution)));
-    const size = (voltsAt) => Math.hypot(voltsAt(0.1), voltsAt(0.35));
-    const [line, stub] = replayOf(level, solution, BEATS.abreast).echoes;
-    expect(size((place) => line.voltsAt(place, true))).toBeGreaterThan(0.3);
-    expect(size((place) => line.voltsAt(place, true) + stub.voltsAt(place, true))).toBeCloseTo(left, 5);
-    for (const echo of replayOf(level, solution, BEATS.merged).echoes)
-      expect(size((place) => echo.voltsAt(place, true))).toBeCloseTo(left, 5);
-  }
-});
+test.each(['stub', 'both', 'stations'] as const)(
+  'in the replay of “%s”, two tall echoes add up to the true small one',
+  (name) => {
+    for (const seed of range(1, 9)) {
+      const level = generateLevel(name, seededRandom(seed));
+      const [solution] = level.solutions;
+      const left = Math.sqrt(Math.abs(1 - delivered({ ...level, stations: [1] }, solution)));
+      const size = (voltsAt) => Math.hypot(voltsAt(0.1), voltsAt(0.35));
+      const [line, stub] = replayOf(level, solution, BEATS.abreast).echoes;
+      expect(size((place) => line.voltsAt(place, true))).toBeGreaterThan(0.3);
+      expect(size((place) => line.voltsAt(place, true) + stub.voltsAt(place, true))).toBeCloseTo(left, 5);
+      for (const echo of replayOf(level, solution, BEATS.merged).echoes)
+        expect(size((place) => echo.voltsAt(place, true))).toBeCloseTo(left, 5);
+    }
+  },
+);
 
 test('the invitation has no seam, even after a week', () => {
   const dial = range(1500).map((frame) => invitationAt(7 * 86400 + frame / 50).antenna);
   expect(Math.max(...dial) - Math.min(...dial)).toBeGreaterThan(0.3);
-  expect(Math.max(...dial.slice(1).map((value, before) => Math.abs(value - dial[before])))).toBeLessThan(0.01);
+  expect(Math.max(...dial.slice(1).map((value, before) => Math.abs(value - dial[before])))).toBeLessThan(
+    0.01,
+  );
 });

@@ -1,12 +1,22 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { corrected, PHRASES, readLanguage, sayerIn, SHIPPED, writeLanguage } from '../../src/app/modes/kiosk/organiser/language';
+import {
+  corrected,
+  PHRASES,
+  readLanguage,
+  sayerIn,
+  SHIPPED,
+  writeLanguage,
+} from '../../src/app/modes/kiosk/organiser/language';
 import { amended, languagesOffered, USUAL_SETUP } from '../../src/app/modes/kiosk/organiser/setup';
 import { Tally } from '../../src/app/modes/kiosk/organiser/Tally';
 
 let kept;
 beforeEach(() => {
   kept = new Map();
-  vi.stubGlobal('localStorage', { getItem: (key) => kept.get(key), setItem: (key, text) => kept.set(key, text) });
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => kept.get(key),
+    setItem: (key, text) => kept.set(key, text),
+  });
   vi.useFakeTimers();
 });
 afterEach(() => {
@@ -14,17 +24,24 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-const fileOf = (changes) => Buffer.from(JSON.stringify({ language: 'cy', name: 'Cymraeg', words: {}, ...changes }));
+const fileOf = (changes) =>
+  Buffer.from(JSON.stringify({ language: 'cy', name: 'Cymraeg', words: {}, ...changes }));
 
-test.each(SHIPPED.slice(1))('$name has every phrase, is marked as model-translated, and can be saved and read again', (language) => {
-  expect(Object.keys(language.words)).toEqual(PHRASES);
-  expect(language.translation).toBe('model-translated');
-  expect(readLanguage(Buffer.from(`\ufeff${writeLanguage(language)}`, 'utf16le'))).toEqual(language);
-});
+test.each(SHIPPED.slice(1))(
+  '$name has every phrase, is marked as model-translated, and can be saved and read again',
+  (language) => {
+    expect(Object.keys(language.words)).toEqual(PHRASES);
+    expect(language.translation).toBe('model-translated');
+    expect(readLanguage(Buffer.from(`\ufeff${writeLanguage(language)}`, 'utf16le'))).toEqual(language);
+  },
+);
 
 test('what a language leaves out is said in English, and its text is never taken for a pattern', () => {
   const say = sayerIn(readLanguage(fileOf({ words: { level: '$& {number}/{count} {constructor}' } })));
-  expect([say('level', { number: 1, count: 5 }), say('won')]).toEqual(['$& 1/5 {constructor}', 'You did it!']);
+  expect([say('level', { number: 1, count: 5 }), say('won')]).toEqual([
+    '$& 1/5 {constructor}',
+    'You did it!',
+  ]);
 });
 
 test.each([
@@ -63,7 +80,9 @@ test('the tally counts by the local hour, outlives a reload, and holds nothing e
   new Tally().add('levels won');
   vi.setSystemTime(new Date(2031, 4, 7, 10, 1));
   new Tally().addWin(['stub'], 30);
-  expect(new Tally().csv()).toBe('hour,plays,levels won,wins\n2031-05-07 09:00,1,1,0\n2031-05-07 10:00,0,0,1\n');
+  expect(new Tally().csv()).toBe(
+    'hour,plays,levels won,wins\n2031-05-07 09:00,1,1,0\n2031-05-07 10:00,0,0,1\n',
+  );
   expect(Object.keys(JSON.parse(kept.get('stubwave.tally')))).toEqual(['hours', 'best']);
 });
 

@@ -49,6 +49,7 @@ export async function visitorAt(page) {
     title: () => page.locator('h1').innerText(),
     sentence: () => page.locator('.story p').innerText(),
     /** The lower gauge's reading. */
-    gauge: () => page.getByRole('meter').evaluateAll((meters) => Math.min(...meters.map((meter) => meter.ariaValueNow))),
+    gauge: () =>
+      page.getByRole('meter').evaluateAll((meters) => Math.min(...meters.map((meter) => meter.ariaValueNow))),
   };
 }

@@ -16,19 +16,27 @@ async function arrive({ size = WIDE, reducedMotion = 'reduce' } = {}) {
 }
 
 const opacityOf = (page, selector) =>
-  page.locator(selector).first().evaluate((element) => {
-    for (const animation of element.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
-    return Number(getComputedStyle(element).opacity);
-  });
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element) => {
+      for (const animation of element.getAnimations())
+        if (animation instanceof CSSTransition) animation.finish();
+      return Number(getComputedStyle(element).opacity);
+    });
 
 const endless = (page) =>
   page.evaluate(() =>
-    document.getAnimations().map(({ effect }) => effect!.getTiming()).filter(({ iterations }) => iterations === Infinity),
+    document
+      .getAnimations()
+      .map(({ effect }) => effect!.getTiming())
+      .filter(({ iterations }) => iterations === Infinity),
   );
 
 test('a visitor wins every level by touch and hints alone; with reduced motion nothing moves by itself', async () => {
   const { page, visitor, fingers } = await arrive();
-  const looks = () => Promise.all(['.tube canvas', '.heat', '.radiation'].map((each) => opacityOf(page, each)));
+  const looks = () =>
+    Promise.all(['.tube canvas', '.heat', '.radiation'].map((each) => opacityOf(page, each)));
   await fingers.tap([200, 200]);
   for (const [index, name] of LEVEL_NAMES.entries()) {
     await visitor.pause();
@@ -40,7 +48,9 @@ test('a visitor wins every level by touch and hints alone; with reduced motion n
     for (let tries = 0; (await visitor.gauge()) < 95; tries++) {
       expect(tries).toBeLessThan(60);
       const sentence = await visitor.sentence();
-      const [, ring, way] = Object.keys(WORDS).find((phrase) => WORDS[phrase] === sentence)!.split('.');
+      const [, ring, way] = Object.keys(WORDS)
+        .find((phrase) => WORDS[phrase] === sentence)!
+        .split('.');
       const sign = (way === 'more') === (ring !== 'line') ? 1 : -1;
       // Having gone too far, a visitor comes back more gently.
       const before = last[ring] ?? sign * 36;
@@ -67,13 +77,18 @@ test('a double tap presses nothing beneath; “Show me” earns no confetti; not
   const { page, visitor } = await arrive({ reducedMotion: 'no-preference' });
   // The events are made at once, so they are a double tap however slow the machine is.
   const doubleTap = ([clientX, clientY]) =>
-    page.evaluate(async (place) => {
-      const events = ['down', 'up', 'down', 'up'].map((way) => new PointerEvent(`pointer${way}`, { ...place, bubbles: true }));
-      for (const event of events) {
-        document.elementFromPoint(place.clientX, place.clientY)!.dispatchEvent(event);
-        await new Promise(requestAnimationFrame);
-      }
-    }, { clientX, clientY });
+    page.evaluate(
+      async (place) => {
+        const events = ['down', 'up', 'down', 'up'].map(
+          (way) => new PointerEvent(`pointer${way}`, { ...place, bubbles: true }),
+        );
+        for (const event of events) {
+          document.elementFromPoint(place.clientX, place.clientY)!.dispatchEvent(event);
+          await new Promise(requestAnimationFrame);
+        }
+      },
+      { clientX, clientY },
+    );
   const lastButton = [580, 335];
   await doubleTap(lastButton);
   expect(await page.locator('.ripple').count()).toBeLessThanOrEqual(2);
@@ -91,7 +106,9 @@ test('a double tap presses nothing beneath; “Show me” earns no confetti; not
   // The static moves more often than that, but no patch of it is brighter than another.
   const patches = await page.locator('.tube canvas').evaluate((canvas) =>
     Array.from({ length: 48 }, (_, patch) => {
-      const { data } = canvas.getContext('2d').getImageData(24 * (patch % 8), 24 * Math.floor(patch / 8), 24, 24);
+      const { data } = canvas
+        .getContext('2d')
+        .getImageData(24 * (patch % 8), 24 * Math.floor(patch / 8), 24, 24);
       return data.filter((_, at) => at % 4 === 1).reduce((sum, green) => sum + green, 0) / (24 * 24 * 255);
     }),
   );
@@ -120,11 +137,19 @@ test('two people drag at once beside a palm, and in both shapes each ring has a 
   await fingers.cancel();
   expect(await sceneOf(page)).toEqual(both);
 
-  for (const [width, height] of [[960, 540], [540, 960]]) {
+  for (const [width, height] of [
+    [960, 540],
+    [540, 960],
+  ]) {
     await page.setViewportSize({ width, height });
     await visitor.pause();
     const corners: any[] = [];
-    for (const [ring, pixels] of [['line', -400], ['stub', -400], ['line', 400], ['stub', 400]]) {
+    for (const [ring, pixels] of [
+      ['line', -400],
+      ['stub', -400],
+      ['line', 400],
+      ['stub', 400],
+    ]) {
       await visitor.drag(ring, pixels);
       corners.push({ stub: await visitor.ring('stub'), line: await visitor.ring('line') });
     }
@@ -168,7 +193,8 @@ test('nothing zooms, selects or leads out; the next visitor finds no trace of th
   expect([await visitor.title(), await wordsOn(page)]).toEqual([WORDS.invitation, '']);
 
   await page.evaluate(() => {
-    for (const clientX of [10, 790, 10, 790]) dispatchEvent(new PointerEvent('pointerdown', { clientX, clientY: 10 }));
+    for (const clientX of [10, 790, 10, 790])
+      dispatchEvent(new PointerEvent('pointerdown', { clientX, clientY: 10 }));
   });
   await page.locator('.side').waitFor({ state: 'attached' });
   expect((await sceneOf(page)).words).toBe(true);

@@ -45,18 +45,28 @@ test('an organiser’s exhibit is saved as one page, which opens into it, counts
   await type(editor, 'Idle time, in seconds', '20');
   await type(editor, 'Staff code', '2468');
   await editor.getByLabel('Sound').check();
-  for (const level of ['echo', 'both', 'fault', 'stations']) await editor.getByLabel(WORDS[`${level}.title`]).uncheck();
+  for (const level of ['echo', 'both', 'fault', 'stations'])
+    await editor.getByLabel(WORDS[`${level}.title`]).uncheck();
   await choose(editor, 'Logo…', file('logo.svg', LOGO));
   await choose(editor, 'Add or replace one, from a file…', file('cy.json', JSON.stringify(WELSH)));
   await editor.getByLabel('Greet visitors in').selectOption('cy');
   await editor.getByLabel('Français (model-translated)').uncheck();
   await editor.getByRole('group', { name: 'English', exact: true }).getByText('Correct').click();
   await type(editor, WORDS['finale.finished'], 'The end');
-  writeFileSync(file('exhibit.html'), (await saved(editor, () => button(editor, 'Save it as a page').click())).bytes);
+  writeFileSync(
+    file('exhibit.html'),
+    (await saved(editor, () => button(editor, 'Save it as a page').click())).bytes,
+  );
   await editor.close();
 
   const url = pathToFileURL(file('exhibit.html')).href;
-  const page = await open('', { url, size: [920, 600], hasTouch: true, reducedMotion: 'reduce', before: countTones });
+  const page = await open('', {
+    url,
+    size: [920, 600],
+    hasTouch: true,
+    reducedMotion: 'reduce',
+    before: countTones,
+  });
   const visitor = await visitorAt(page);
   await visitor.wait(0);
   expect([await visitor.title(), await page.locator('.banner').innerText()]).toEqual(['<i>Croeso</i>', NAME]);
@@ -76,7 +86,8 @@ test('an organiser’s exhibit is saved as one page, which opens into it, counts
 
   const leaveWith = async (code) => {
     await page.evaluate(() => {
-      for (const clientX of [10, 910, 10, 910]) dispatchEvent(new PointerEvent('pointerdown', { clientX, clientY: 10 }));
+      for (const clientX of [10, 910, 10, 910])
+        dispatchEvent(new PointerEvent('pointerdown', { clientX, clientY: 10 }));
     });
     for (const digit of code) await button(page, digit).dispatchEvent('click');
   };

@@ -40,9 +40,14 @@ function keepOffFiles() {
   HTMLInputElement.prototype.click = HTMLAnchorElement.prototype.click = window.open = () => window;
   Element.prototype.requestFullscreen = async () => undefined;
   const held = (event) =>
-    event.target.closest?.('select') || /^(Save|Second screen|Set up the touch exhibit…)$/.test(event.target.textContent);
+    event.target.closest?.('select') ||
+    /^(Save|Second screen|Set up the touch exhibit…)$/.test(event.target.textContent);
   for (const type of ['click', 'mousedown']) {
-    addEventListener(type, (event) => event.isTrusted && held(event) && [event.preventDefault(), event.stopPropagation()], true);
+    addEventListener(
+      type,
+      (event) => event.isTrusted && held(event) && [event.preventDefault(), event.stopPropagation()],
+      true,
+    );
   }
 }
 
@@ -86,7 +91,8 @@ function actionsOn(page, fingers, random) {
 async function playRound(page) {
   await visit(page, 'mode=kiosk');
   const press = (selector) => page.locator(`.kiosk footer ${selector}`).dispatchEvent('click');
-  const watch = (seconds) => page.evaluate((each) => [1, 2].forEach(() => window.__stubwave.screen.draw(each)), seconds / 2);
+  const watch = (seconds) =>
+    page.evaluate((each) => [1, 2].forEach(() => window.__stubwave.screen.draw(each)), seconds / 2);
   await press('.start');
   for (let level = 0; level < USUAL_SETUP.levels.length; level++) {
     await press('.language');

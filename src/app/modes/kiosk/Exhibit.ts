@@ -99,7 +99,8 @@ export class Exhibit {
     player.time = prefersStillness()
       ? stillTimeIn(player.scene)
       : timeIn(visit, player.scene, game.elapsed, this.clock);
-    if (this.setup.sound) speaker.receive(programmeIn(visit), clarityAt(Math.min(...readingIn(visit).delivered)));
+    if (this.setup.sound)
+      speaker.receive(programmeIn(visit), clarityAt(Math.min(...readingIn(visit).delivered)));
   }
 
   private follow(now: Visit, before: Visit): void {

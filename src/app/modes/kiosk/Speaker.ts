@@ -69,7 +69,10 @@ export class Speaker {
     if (!this.audio || this.audio.context.state !== 'running') return;
     const { context } = this.audio;
     const start = context.currentTime + delay;
-    const tone = new OscillatorNode(context, { type: 'triangle', frequency: LOWEST_HERTZ * 2 ** (semitones / 12) });
+    const tone = new OscillatorNode(context, {
+      type: 'triangle',
+      frequency: LOWEST_HERTZ * 2 ** (semitones / 12),
+    });
     const envelope = new GainNode(context, { gain: 0 });
     envelope.gain.setTargetAtTime(loudness, start, 0.005).setTargetAtTime(0, start + QUICK / 2, QUICK);
     tone.connect(envelope).connect(context.destination);

@@ -4,7 +4,16 @@ import { enterFullScreen } from '../../services/room';
 const CORNER = 0.12;
 const WAY_OUT = 'left right left right';
 const WAY_OUT_MILLISECONDS = 4000;
-const FORBIDDEN = ['contextmenu', 'selectstart', 'dragstart', 'dragover', 'drop', 'wheel', 'gesturestart', 'touchmove'];
+const FORBIDDEN = [
+  'contextmenu',
+  'selectstart',
+  'dragstart',
+  'dragover',
+  'drop',
+  'wheel',
+  'gesturestart',
+  'touchmove',
+];
 
 interface Listeners {
   /** A new touch has a height, from 0 at the foot of the screen to 1 at its top. A drag or a key has none. */

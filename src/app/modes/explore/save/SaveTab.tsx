@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { instrumentNamed, type ViewName } from '../../../../instruments/catalogue';
+import { paperChartSvg } from '../../../../instruments/parts/smith/sheet';
 import { smithChartSvg } from '../../../../record/stills';
 import { analyse, momentOf } from '../../../../scene/analysis';
 import { offeredInstruments } from '../../../../scene/shown';
@@ -14,7 +15,7 @@ import { download } from '../../../services/saving/download';
 import { Videos } from './Videos';
 
 function Stills(): ReactElement {
-  const { recorder } = useApp();
+  const { player, recorder } = useApp();
   const transparent = useStore(recorder.store, (state) => state.transparent);
   return (
     <>
@@ -27,10 +28,21 @@ function Stills(): ReactElement {
       />
       <div className="buttons">
         <Action run={() => recorder.saveStill()}>Picture, PNG</Action>
-        <Action run={({ player }) => download(smithChartSvg(player.scene, transparent), 'smith-chart.svg')}>
+        <Action run={() => download(smithChartSvg(player.scene, transparent), 'smith-chart.svg')}>
           Smith chart, SVG
         </Action>
       </div>
+      <Menu
+        label="Paper chart"
+        options={['blank', 'worked']}
+        words={{ blank: 'Blank, A4 SVG', worked: 'Worked, A4 SVG' }}
+        onPick={(sheet) =>
+          download(
+            paperChartSvg(player.scene, sheet === 'blank' ? sheet : 'worked'),
+            `smith-chart-${sheet}.svg`,
+          )
+        }
+      />
     </>
   );
 }

@@ -2,7 +2,16 @@ import { createStore } from 'zustand/vanilla';
 import { ease, mix } from '../../../../scene/blend';
 import { invitationAt } from './attract';
 import { hintFor, nearestOf } from './hints';
-import { gap, GOAL, placed, scoreOf, type Level, type LevelName, type Position, type RingName } from './level';
+import {
+  gap,
+  GOAL,
+  placed,
+  scoreOf,
+  type Level,
+  type LevelName,
+  type Position,
+  type RingName,
+} from './level';
 import { generateLevel } from './levels';
 import { REPLAY } from './replay';
 import { NOBODY, type Visit } from './visit';

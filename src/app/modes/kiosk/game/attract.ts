@@ -10,7 +10,10 @@ const VIEW: Partial<Scene> = { quantity: 'fields', azimuth: -22, elevation: 12 }
 
 const TUNING = echoLevel(DIAL.tuned, DIAL.spoilt);
 
-export const INVITATION: Level = { ...TUNING, sceneAt: (position) => ({ ...TUNING.sceneAt(position), ...VIEW }) };
+export const INVITATION: Level = {
+  ...TUNING,
+  sceneAt: (position) => ({ ...TUNING.sceneAt(position), ...VIEW }),
+};
 
 /** Where the dial is, any number of seconds after the invitation began. */
 export function invitationAt(seconds: number): Position {

@@ -83,7 +83,9 @@ const STUB_LEVELS = {
 } as const;
 
 const isBetweenStops = (position: Position): boolean =>
-  (['line', 'stub'] as const).every((ring) => placed(position, ring, position[ring])[ring] === position[ring]);
+  (['line', 'stub'] as const).every(
+    (ring) => placed(position, ring, position[ring])[ring] === position[ring],
+  );
 
 /** Where the rings match `load` at `ratio` times the scene's frequency. Matches repeat every half wave. */
 function matchesFor(load: Scene['load'], ratio: number): Position[] {

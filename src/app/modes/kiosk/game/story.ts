@@ -12,7 +12,8 @@ export function titleOf({ phase, level, shown, stars }: Visit): Phrase {
 
 export function sentenceOf(visit: Visit): Phrase {
   const { phase, level, hint, holes } = visit;
-  if (phase === 'idle') return readingIn(visit).delivered[0] >= GOAL ? 'invitation.flowing' : 'invitation.bouncing';
+  if (phase === 'idle')
+    return readingIn(visit).delivered[0] >= GOAL ? 'invitation.flowing' : 'invitation.bouncing';
   if (phase === 'free') return 'free.task';
   if (phase === 'finale') return 'finale.lesson';
   if (phase === 'won') return `${level.name}.lesson`;

@@ -28,9 +28,15 @@ function Basics({ setup }: { setup: Setup }): ReactElement {
         {logo && <button onClick={() => attempt(() => change({ logo: '' }))}>Remove the logo</button>}
       </div>
       <Field label="Take-home address" value={address} onCommit={(text) => change({ address: text })} />
-      <Field label="Idle time, in seconds" value={String(idle)} onCommit={(text) => change({ idle: Number(text) })} />
+      <Field
+        label="Idle time, in seconds"
+        value={String(idle)}
+        onCommit={(text) => change({ idle: Number(text) })}
+      />
       <Field label="Staff code" value={passcode} onCommit={(text) => change({ passcode: text })} />
-      <p className="aside">To leave the exhibit, tap the top corners: left, right, left, right. Any code is then asked for.</p>
+      <p className="aside">
+        To leave the exhibit, tap the top corners: left, right, left, right. Any code is then asked for.
+      </p>
       <Check label="Sound" checked={sound} onChange={(on) => change({ sound: on })} />
     </fieldset>
   );
@@ -45,7 +51,9 @@ function Levels({ setup: { levels } }: { setup: Setup }): ReactElement {
           key={name}
           label={ENGLISH.words[`${name}.title`]}
           checked={levels.includes(name)}
-          onChange={(on) => change({ levels: LEVEL_NAMES.filter((each) => (each === name ? on : levels.includes(each))) })}
+          onChange={(on) =>
+            change({ levels: LEVEL_NAMES.filter((each) => (each === name ? on : levels.includes(each))) })
+          }
         />
       ))}
     </fieldset>
@@ -62,7 +70,8 @@ function Counts(): ReactElement {
     <fieldset>
       <legend>Tally, on this machine</legend>
       <p>
-        Plays: {tally().total('plays')}. Levels won: {tally().total('levels won')}. Wins: {tally().total('wins')}.
+        Plays: {tally().total('plays')}. Levels won: {tally().total('levels won')}. Wins:{' '}
+        {tally().total('wins')}.
       </p>
       <div className="row">
         <button onClick={() => download(tally().csv(), 'exhibit-tally.csv')}>Save by hour, as CSV</button>
@@ -80,7 +89,8 @@ function Panel({ fault }: { fault: string }): ReactElement {
     player.edit({ mode: 'kiosk' });
     enterFullScreen();
   };
-  const save = (): void => download(exhibitPage(setup, player.scene), fileName(setup.name || 'exhibit', 'html'));
+  const save = (): void =>
+    download(exhibitPage(setup, player.scene), fileName(setup.name || 'exhibit', 'html'));
   return (
     <div className="organiser">
       <div className="columns">

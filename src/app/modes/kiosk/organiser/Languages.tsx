@@ -4,17 +4,29 @@ import { quoted } from '../../../../scene/InputError';
 import { checkSize } from '../../../../scene/text';
 import { download } from '../../../services/saving/download';
 import { Check, Chooser, Field, useAttempt } from './fields';
-import { corrected, ENGLISH, MAX_LANGUAGE_BYTES, PHRASES, readLanguage, writeLanguage, type Language } from './language';
+import {
+  corrected,
+  ENGLISH,
+  MAX_LANGUAGE_BYTES,
+  PHRASES,
+  readLanguage,
+  writeLanguage,
+  type Language,
+} from './language';
 import { languagesKnown, languagesOffered, organiser, type Setup } from './setup';
 
 /** Takes the place of any language with the same tag. */
 function adopt(language: Language): void {
   const { translations } = organiser().store.getState();
-  organiser().change({ translations: [...translations.filter((each) => each.language !== language.language), language] });
+  organiser().change({
+    translations: [...translations.filter((each) => each.language !== language.language), language],
+  });
 }
 
 function offer(tag: string, offered: boolean): void {
-  const others = organiser().store.getState().languages.filter((each) => each !== tag);
+  const others = organiser()
+    .store.getState()
+    .languages.filter((each) => each !== tag);
   organiser().change({ languages: offered ? [...others, tag] : others });
 }
 
@@ -29,7 +41,10 @@ async function addFrom(file: File): Promise<void> {
 
 function notesOn({ name, translation, words }: Language): string {
   const missing = PHRASES.filter((phrase) => !words[phrase]).length;
-  const notes = [translation, missing > 0 && `${missing} of ${PHRASES.length} phrases left in English`].filter(Boolean);
+  const notes = [
+    translation,
+    missing > 0 && `${missing} of ${PHRASES.length} phrases left in English`,
+  ].filter(Boolean);
   return notes.length > 0 ? `${name} (${notes.join('; ')})` : name;
 }
 
@@ -60,11 +75,20 @@ export function Languages({ setup }: { setup: Setup }): ReactElement {
       {languagesKnown(setup).map((each) => (
         <div key={each.language} role="group" aria-label={each.name}>
           <div className="row">
-            <Check label={notesOn(each)} checked={offered.includes(each)} onChange={(on) => offer(each.language, on)} />
-            <button aria-expanded={editing === each.language} onClick={() => setEditing(editing === each.language ? '' : each.language)}>
+            <Check
+              label={notesOn(each)}
+              checked={offered.includes(each)}
+              onChange={(on) => offer(each.language, on)}
+            />
+            <button
+              aria-expanded={editing === each.language}
+              onClick={() => setEditing(editing === each.language ? '' : each.language)}
+            >
               Correct
             </button>
-            <button onClick={() => download(writeLanguage(each), `exhibit-${each.language}.json`)}>Save its words</button>
+            <button onClick={() => download(writeLanguage(each), `exhibit-${each.language}.json`)}>
+              Save its words
+            </button>
           </div>
           {editing === each.language && <Phrases language={each} />}
         </div>

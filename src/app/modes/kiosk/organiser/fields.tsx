@@ -60,13 +60,23 @@ export function Check({ label, checked, onChange }: CheckProps): ReactElement {
   const attempt = useAttempt();
   return (
     <label className="row">
-      <input type="checkbox" checked={checked} onChange={({ target }) => attempt(() => onChange(target.checked))} />
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ target }) => attempt(() => onChange(target.checked))}
+      />
       <bdi>{label}</bdi>
     </label>
   );
 }
 
-export function Chooser({ onPick, children }: { onPick: (file: File) => unknown; children: ReactNode }): ReactElement {
+export function Chooser({
+  onPick,
+  children,
+}: {
+  onPick: (file: File) => unknown;
+  children: ReactNode;
+}): ReactElement {
   const attempt = useAttempt();
   const picker = useRef<HTMLInputElement>(null);
   const take = (input: HTMLInputElement): void => {

@@ -49,7 +49,8 @@ export function sayerIn({ words }: Language): Say {
 function checkPhrase(key: string, text: string): void {
   const phrase = PHRASES.find((each) => each === key);
   if (!phrase) throw new InputError(`${quoted(key)} is not one of the exhibit’s phrases`);
-  if (text.length > MAX_PHRASE) throw new InputError(`${quoted(key)} may have ${MAX_PHRASE} characters at most`);
+  if (text.length > MAX_PHRASE)
+    throw new InputError(`${quoted(key)} may have ${MAX_PHRASE} characters at most`);
   const lost = en.words[phrase].match(BLANK)?.find((blank) => text && !text.includes(blank));
   if (lost) throw new InputError(`${quoted(key)} must keep ${lost}, where a number goes`);
 }

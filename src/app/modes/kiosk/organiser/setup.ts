@@ -22,14 +22,21 @@ const SETUP = z.object({
   /** The tags of those on offer. Each visitor is greeted in the first. */
   languages: z.array(z.string()).check(z.minLength(1, 'The exhibit needs at least one language.')),
   /** The organiser's own, which take the place of any shipped one with the same tag. */
-  translations: z.array(LANGUAGE).check(z.maxLength(MAX_OWN_LANGUAGES, `There is room for ${MAX_OWN_LANGUAGES} languages of your own.`)),
+  translations: z
+    .array(LANGUAGE)
+    .check(z.maxLength(MAX_OWN_LANGUAGES, `There is room for ${MAX_OWN_LANGUAGES} languages of your own.`)),
   sound: z.boolean(),
   idle: z.number(IDLE).check(z.gte(5, IDLE), z.lte(3600, IDLE)),
   levels: z.array(z.enum(LEVEL_NAMES)).check(z.minLength(1, 'The exhibit needs at least one level.')),
-  address: z.string().check(
-    z.maxLength(MAX_ADDRESS, `A code for over ${MAX_ADDRESS} characters would be too fine to scan.`),
-    z.regex(/^(https?:\/\/[^\s/]\S*)?$/i, 'The address must begin with https:// or http://, and have no spaces.'),
-  ),
+  address: z
+    .string()
+    .check(
+      z.maxLength(MAX_ADDRESS, `A code for over ${MAX_ADDRESS} characters would be too fine to scan.`),
+      z.regex(
+        /^(https?:\/\/[^\s/]\S*)?$/i,
+        'The address must begin with https:// or http://, and have no spaces.',
+      ),
+    ),
   passcode: z.string().check(z.regex(/^(\d{4,8})?$/, 'The staff code must be 4 to 8 digits, or nothing.')),
 });
 
@@ -89,7 +96,9 @@ class Organiser {
   change(changes: Partial<Setup>): void {
     this.store.setState(amended(this.store.getState(), changes));
     if (!keep(this.key, this.store.getState()))
-      throw new InputError('This browser will forget these settings on a reload. Save the exhibit as a page.');
+      throw new InputError(
+        'This browser will forget these settings on a reload. Save the exhibit as a page.',
+      );
   }
 }
 

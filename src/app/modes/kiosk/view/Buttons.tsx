@@ -39,7 +39,9 @@ export function Buttons(): ReactElement {
   );
   const free = button('free', () => game.playFreely());
   const showMe = button('button.showMe', () => game.showMe(), hinted ? 'offered' : undefined);
-  const inside = offered && button(engineering ? 'button.hideEngineering' : 'button.showEngineering', () => game.toggleEngineering());
+  const inside =
+    offered &&
+    button(engineering ? 'button.hideEngineering' : 'button.showEngineering', () => game.toggleEngineering());
   const solving = [free, inside, button('button.reset', () => game.reset()), showMe];
   const buttons = {
     idle: [button('start', () => game.begin(), 'start primary')],
@@ -52,7 +54,12 @@ export function Buttons(): ReactElement {
       button(isLast ? 'button.finish' : 'button.next', () => game.next(), 'primary'),
     ],
     finale: [free, button('button.again', () => game.begin(), 'primary')],
-    free: [button('button.levels', () => game.resume()), inside, button('button.antenna', () => game.playFreely()), showMe],
+    free: [
+      button('button.levels', () => game.resume()),
+      inside,
+      button('button.antenna', () => game.playFreely()),
+      showMe,
+    ],
   };
   return (
     <footer>

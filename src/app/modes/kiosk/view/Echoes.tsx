@@ -32,11 +32,17 @@ export function Echoes({ places: { main, stub, volt } }: { places: Places }): Re
   return (
     <g className="echoes">
       {echoes.map((echo) => (
-        <path key={echo.from} className={echo.from} d={stretch(echo, -scene[echo.from] / LAMBDA, 0) + stretch(echo, 0, junction)} />
+        <path
+          key={echo.from}
+          className={echo.from}
+          d={stretch(echo, -scene[echo.from] / LAMBDA, 0) + stretch(echo, 0, junction)}
+        />
       ))}
       <path
         className="sum"
-        d={pathThrough(evenly(0, junction, STEPS).map((place) => along(main, junction - place, volt * sumAt(place))))}
+        d={pathThrough(
+          evenly(0, junction, STEPS).map((place) => along(main, junction - place, volt * sumAt(place))),
+        )}
         opacity={still ? 1 : merged}
       />
     </g>

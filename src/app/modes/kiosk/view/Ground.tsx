@@ -48,12 +48,22 @@ export function Ground({ places }: { places: Places }): ReactElement {
   return (
     <g className="ground" data-buried={buried}>
       {range(TREES).map((tree) => (
-        <path key={tree} className="grass" d={TREE} transform={`translate(${left + (width * (tree + 0.5)) / (TREES + 1)} ${top}) scale(${0.7 + (tree % 3) / 6})`} />
+        <path
+          key={tree}
+          className="grass"
+          d={TREE}
+          transform={`translate(${left + (width * (tree + 0.5)) / (TREES + 1)} ${top}) scale(${0.7 + (tree % 3) / 6})`}
+        />
       ))}
       <rect className="soil" x={left} y={top} width={width} height={foot - top} rx="2" />
       <rect className="grass" x={left - 0.5} y={top - 0.8} width={width + 1} height="2.4" rx="1.2" />
       {holes.map((place, index) => (
-        <path key={index} className="hole" d="M-1.5-1.5 1.5 1.5M-1.5 1.5 1.5-1.5" transform={`translate(${along(main, place, -0.6 * volt).join(' ')})`} />
+        <path
+          key={index}
+          className="hole"
+          d="M-1.5-1.5 1.5 1.5M-1.5 1.5 1.5-1.5"
+          transform={`translate(${along(main, place, -0.6 * volt).join(' ')})`}
+        />
       ))}
       {buried && <Trace places={places} />}
     </g>

@@ -57,7 +57,8 @@ function Legend(): ReactElement {
   const replaying = useVisit((visit) => visit.replaying);
   const name = useVisit(({ level }) => level.name);
   const drawnOver = replaying && name !== 'fault';
-  const echoes: Phrase[] = name === 'echo' ? ['replay.line', 'replay.sum'] : ['replay.line', 'replay.stub', 'replay.sum'];
+  const echoes: Phrase[] =
+    name === 'echo' ? ['replay.line', 'replay.sum'] : ['replay.line', 'replay.stub', 'replay.sum'];
   return (
     <div className="legend">
       {replaying && <b dir="auto">{say('replay')}</b>}

@@ -11,7 +11,12 @@ export function Stars(): ReactElement {
   return (
     <span className="stars" role="img" aria-label={words}>
       {levels.map((name, index) => (
-        <svg key={name} className={stars[index] ? 'lit' : undefined} viewBox="-11 -11 22 22" style={variables({ index })}>
+        <svg
+          key={name}
+          className={stars[index] ? 'lit' : undefined}
+          viewBox="-11 -11 22 22"
+          style={variables({ index })}
+        >
           <path d={STAR} />
         </svg>
       ))}

@@ -16,7 +16,9 @@ export function Story(): ReactElement {
       <div className="banner">
         {logo && <img src={logo} alt="" />}
         {name && <bdi className="name">{name}</bdi>}
-        {inRound && <bdi className="progress">{say('level', { number: index + 1, count: levels.length })}</bdi>}
+        {inRound && (
+          <bdi className="progress">{say('level', { number: index + 1, count: levels.length })}</bdi>
+        )}
         {inRound && <Stars />}
       </div>
       <div className="story" aria-live={title === 'invitation' ? 'off' : 'polite'}>

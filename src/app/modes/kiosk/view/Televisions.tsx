@@ -28,7 +28,11 @@ function Television({ station, words }: { station: number; words: string }): Rea
   const [tickled, setTickled] = useState(false);
   const share = percent / 100;
   return (
-    <div className="television" data-clear={share >= GOAL} style={variables({ share, goal: GOAL, clarity: clarityAt(share) })}>
+    <div
+      className="television"
+      data-clear={share >= GOAL}
+      style={variables({ share, goal: GOAL, clarity: clarityAt(share) })}
+    >
       <div
         className={tickled ? 'set tickled' : 'set'}
         onPointerDown={() => setTickled(true)}

@@ -12,7 +12,10 @@ export function Confetti(): ReactElement {
   return (
     <div className="confetti">
       {range(PIECES).map((piece) => (
-        <i key={piece} style={variables({ turn: `${piece * GOLDEN_ANGLE}deg`, far: 0.4 + (piece % 7) / 10 })} />
+        <i
+          key={piece}
+          style={variables({ turn: `${piece * GOLDEN_ANGLE}deg`, far: 0.4 + (piece % 7) / 10 })}
+        />
       ))}
     </div>
   );

@@ -50,7 +50,15 @@ function placesOn({ screen: { picture, size }, player }: Page): Places | null {
   if (!main || !crest || !picture?.landmarks) return null;
   const { unit, width, height } = size;
   const volt = main.start[1] - crest[1];
-  return { unit, width: width / unit, height: height / unit, ...picture.landmarks, main, stub: trackOf('stub'), volt };
+  return {
+    unit,
+    width: width / unit,
+    height: height / unit,
+    ...picture.landmarks,
+    main,
+    stub: trackOf('stub'),
+    volt,
+  };
 }
 
 /** Null until the picture has been drawn. */
@@ -61,7 +69,9 @@ export function usePlaces(): Places | null {
     let last = '';
     const follow = (): void => {
       const found = placesOn(app);
-      const text = JSON.stringify(found, (_, value) => (typeof value === 'number' ? value.toFixed(2) : value));
+      const text = JSON.stringify(found, (_, value) =>
+        typeof value === 'number' ? value.toFixed(2) : value,
+      );
       if (found && text !== last) setPlaces(found);
       last = text;
     };

@@ -20,7 +20,13 @@ function eye(x: number, y: number, radius: number): ReactElement {
 /** Small circles, spread by a fixed rule. */
 function specks(count: number, fill: string, size: number): ReactElement[] {
   return range(count).map((n) => (
-    <circle key={n} cx={(n * 47 + 9) % 120} cy={(n * n * 7 + n * 23 + 6) % 90} r={size * (1 + (n % 3) / 2)} fill={fill} />
+    <circle
+      key={n}
+      cx={(n * 47 + 9) % 120}
+      cy={(n * n * 7 + n * 23 + 6) % 90}
+      r={size * (1 + (n % 3) / 2)}
+      fill={fill}
+    />
   ));
 }
 
@@ -71,7 +77,13 @@ const FISH = (
   <>
     {sky('#1596d6')}
     <g className="bobs">{specks(11, '#7fd6ff', 1.5)}</g>
-    <path className="sways" d="M10 90Q2 76 11 66T10 44M110 90Q118 78 109 70T111 54" {...PEN} stroke="#3ddb84" strokeWidth="5" />
+    <path
+      className="sways"
+      d="M10 90Q2 76 11 66T10 44M110 90Q118 78 109 70T111 54"
+      {...PEN}
+      stroke="#3ddb84"
+      strokeWidth="5"
+    />
     <path d="M0 84Q30 76 60 84T120 82V90H0Z" fill="#ffdf94" />
     <g className="bobs">
       <path className="wags" d="M40 44 17 26Q24 44 17 62Z" fill="#ff6a2b" />
