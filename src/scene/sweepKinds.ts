@@ -52,18 +52,22 @@ export type Measure = keyof typeof MEASURES;
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
 
-/** The measure in which a limit is the roundest number, which is the one that it was typed in. */
-function roundest(size: number): { measure: Measure; value: number } {
-  const forms = (['vswr', 'gamma', 'return-loss', 'power'] as const).map((measure) => ({
+/** A figure with more digits than this was not typed as such. */
+const ROUND = 3;
+
+/** A limit in the `preferred` measure, or as a VSWR, if it is a round number there; otherwise as it is roundest. */
+function roundest(size: number, preferred: Measure = 'vswr'): { measure: Measure; value: number } {
+  const forms = ([preferred, 'vswr', 'gamma', 'return-loss', 'power'] as const).map((measure) => ({
     measure,
     value: Number(((measure === 'power' ? 100 : 1) * MEASURES[measure].of(size)).toPrecision(12)),
   }));
-  return least(forms, ({ value }) => value.toExponential().indexOf('e')) ?? forms[0];
+  const digits = ({ value }: { value: number }): number => value.toExponential().replace('.', '').indexOf('e');
+  return forms.slice(0, 2).find((form) => digits(form) <= ROUND) ?? least(forms, digits) ?? forms[0];
 }
 
 /** A limit's name and its figure, such as VSWR and 2. */
-export function limitWords(size: number): [string, string] {
-  const { measure, value } = roundest(size);
+export function limitWords(size: number, preferred?: Measure): [string, string] {
+  const { measure, value } = roundest(size, preferred === 'power' ? 'vswr' : preferred);
   const name = { vswr: 'VSWR', gamma: '|Γ|', 'return-loss': 'RL', power: 'power' }[measure];
   return [name, rounded(value) + { vswr: '', gamma: '', 'return-loss': ' dB', power: '%' }[measure]];
 }

@@ -153,7 +153,7 @@ describe('the oscilloscope', () => {
 describe('the reflectometer', () => {
   test('puts Blake’s echo of 1.4 µs at 168 m', () => {
     const { texts } = painted('reflectometer', { ...FAULT_PRESETS['Fault: an open'], input: '0.7µs' });
-    expect(texts).toContain('open at 168 m: echo after 1.4 µs');
+    expect(texts).toEqual(expect.arrayContaining(['open', 'at 168 m: echo after 1.4 µs']));
   });
 
   /** The trace just before the fault, at its furthest from that, and well after it. */
@@ -181,8 +181,8 @@ describe('the reflectometer', () => {
 
   test('names nothing beyond a short, and nothing at all while a question is open', () => {
     const settings = { drive: 'step', input: 50, parts: 'shunt 0Ω;line 30m', load: 'open' };
-    expect(painted('reflectometer', settings).texts.filter((text) => text.includes(' at '))).toHaveLength(1);
-    expect(painted('reflectometer', { ...settings, answers: 'off' }).texts.join()).not.toContain(' at ');
+    expect(painted('reflectometer', settings).texts.filter((text) => text.startsWith('at '))).toHaveLength(1);
+    expect(painted('reflectometer', { ...settings, answers: 'off' }).texts.join()).not.toMatch(/\bat |shunt/);
   });
 });
 

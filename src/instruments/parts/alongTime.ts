@@ -49,12 +49,12 @@ function livelyUntil(history: History, share: number): number {
   return evenly(0, settledAt, GLANCES).findLast(isLively) ?? 0;
 }
 
-/** The periods worth plotting: there and back at least, and on until no wave moves by `share` of the peak. */
-export function spanOf(history: History, share = 0.005): number {
+/** The periods worth plotting: at least so many `crossings`, and on until no wave moves by `share` of the peak. */
+export function spanOf(history: History, share = 0.005, crossings = 2.5): number {
   const { periods, settledAt, drive } = history;
   if (drive === 'switch-on') return Math.min(periods, Math.max(4, settledAt ?? periods));
   const crossing = crossingOf(history);
-  const wanted = Math.max(livelyUntil(history, share) + 1.25 * crossing, 2.5 * crossing);
+  const wanted = Math.max(livelyUntil(history, share) + 0.5 * crossings * crossing, crossings * crossing);
   return Math.max(wanted, drive === 'step' ? 0.5 : 2);
 }
 

@@ -1,13 +1,23 @@
 // What the sweep and the comparison share: a band's words, and the frequencies to show.
 import { widthOf, type Band, type Span } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
+import { reflectionOf } from '../../physics/reflection';
 import { knownSpan, sweepRange } from '../../physics/sweep';
 import { clamp } from '../../scene/blend';
 import { hertz, prefixFor, rounded } from '../../scene/format';
-import type { SweepSpan } from '../../scene/sweepKinds';
+import { MEASURES, type SweepSpan } from '../../scene/sweepKinds';
 import type { Axis } from '../kit/Plot';
 
 const NARROWEST_SPREAD = 1e-5;
+
+const USUAL_LIMITS = [2, 1.5, 1.2, 1.1].map(MEASURES.vswr.size);
+
+/** VSWR 2, or less for a plain resistance that would meet that at every frequency with no network at all. */
+export function usualLimit({ load, measured, z0 }: Chain): number {
+  const isPlain = !measured && typeof load !== 'string' && load.im === 0;
+  const bare = isPlain ? reflectionOf(load, z0).abs() : 1;
+  return USUAL_LIMITS.find((limit) => limit < 0.9 * bare) ?? USUAL_LIMITS[0];
+}
 
 /** A band's width in hertz, and as a share of `f`. One that runs on past the search is at least that wide. */
 export function widthWords(band: Band, f: number): { full: string; brief: string } {

@@ -117,7 +117,7 @@ function labelRay(
   for (const text of words) {
     const lift = CLEARANCE + (slope * (pen.measure(text, options) + 1)) / 2;
     for (const side of [-1, 1])
-      for (const share of side < 0 ? [0.62, 0.75, 0.5, 0.85, 0.35] : [0.38, 0.25, 0.15]) {
+      for (const share of side < 0 ? [0.72, 0.62, 0.5, 0.85, 0.35] : [0.38, 0.25, 0.15]) {
         const [x, y] = along(share);
         if (pen.note(text, [x, y + side * lift], { ...options, align: 'centre' }, within)) return;
       }

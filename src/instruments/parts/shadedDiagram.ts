@@ -25,7 +25,7 @@ const BLANK = 2e-3;
 
 /** The periods to show in a diagram of this height. */
 export function shadedSpan(history: History, height: number): number {
-  const span = spanOf(history, FAINT);
+  const span = spanOf(history, FAINT, 1.6);
   if (history.drive === 'switch-on') return span;
   const legible =
     history.drive === 'pulse' ? (height * PULSE_PERIODS) / LEAST_FRONT : 12 * crossingOf(history);

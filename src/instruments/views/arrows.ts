@@ -1,5 +1,7 @@
 import Complex from 'complex.js';
 import { extent, sum } from 'd3-array';
+import type { Chain } from '../../physics/chain';
+import { reflectionOf } from '../../physics/reflection';
 import { echoesAt, echoesOf, steadyEchoes, type Echo } from '../../physics/echoes';
 import type { Analysis } from '../../scene/analysis';
 import { clamp } from '../../scene/blend';
@@ -49,7 +51,7 @@ function layOut(
   rowed: boolean,
 ): (tip: Complex, row: number) => Point {
   const tips = moments.flatMap(tipsOf);
-  const least = clamp(0.2 * Math.max(...moments.map(lengthOf)), 0.01, 0.55);
+  const least = clamp(0.08 * Math.max(...moments.map(lengthOf)), 0.01, 0.55);
   const rows = moments[0].length;
   const [top = 0, foot = 0] = extent(tips.map(fitPlane(box, tips, least)), ([, y]) => y);
   const spread = rowed ? Math.max(0, 1 - (foot - top) / THIN) : 0;
@@ -70,9 +72,14 @@ function paintArrows(
     const next = at(tips[row + 1], row + 1);
     if (distance(tip, next) > 0.5) pen.rule(tip, next, pen.theme.muted, 0.12, { alpha: 0.7 });
     if (from !== 'taper') pen.arrow(tail, tip, colour, ARROW_WIDTH);
-    else if (distance(tail, tip) > 1.6) pen.arrow(tail, tip, colour, 0.3);
-    else pen.rule(tail, tip, colour, 0.4);
+    else if (distance(tail, tip) > 1.6) pen.arrow(tail, tip, colour, 0.2);
+    else pen.rule(tail, tip, colour, 0.3);
   });
+}
+
+/** A matched load beyond the last joint has no echo to list. */
+function isMatchedLoad({ load }: Chain, { cause, cable }: Echo): boolean {
+  return cause === 'load' && reflectionOf(load, cable.farZ0).abs() < 1e-9;
 }
 
 function gapWords(size: number, closed: boolean, timed: boolean): string[] {
@@ -89,7 +96,7 @@ export default {
     const { history, chain } = analysis;
     const { theme } = pen;
     const [drawing, list] = diagramAndList(area);
-    const echoes = echoesOf(chain);
+    const echoes = echoesOf(chain).filter((echo, index) => index === 0 || !isMatchedLoad(chain, echo));
     const wavesAt = wavesOf(analysis, echoes);
     // Just off the whole periods, so that the samples do not all meet a pulse at one phase.
     const times = history ? evenly(0, 0.987 * Math.min(history.periods, PERIODS_FITTED), 96) : [0];

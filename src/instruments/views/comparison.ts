@@ -1,22 +1,20 @@
 import { greatest, max } from 'd3-array';
 import { widthOf, type Band } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
-import { reflectionOf } from '../../physics/reflection';
-import { BAND_EDGE, bandwidth, metresOfCable } from '../../physics/sweep';
+import { bandwidth, metresOfCable } from '../../physics/sweep';
 import { clamp } from '../../scene/blend';
 import { metres, rounded } from '../../scene/format';
 import { designsOf, NETWORK_NAMES, NETWORKS, withDesign, type Design } from '../../scene/networks';
 import { remember } from '../../scene/remember';
 import type { Scene } from '../../scene/scene';
-import { limitWords, MEASURES } from '../../scene/sweepKinds';
+import { limitWords } from '../../scene/sweepKinds';
 import type { Grip, Instrument, Subject } from '../instrument';
 import { inset, middle, right, rows, splitAcross, splitDown, type Box } from '../kit/geometry';
 import { BODY, SMALL, type Pen } from '../kit/Pen';
 import { aimOf } from '../parts/aim';
-import { keyWithoutParts, spanFor, widthWords } from '../parts/bands';
+import { keyWithoutParts, spanFor, usualLimit, widthWords } from '../parts/bands';
 
 const COMPARED = NETWORK_NAMES.filter((name) => name !== 'custom');
-const USUAL_LIMITS = [BAND_EDGE, ...[1.5, 1.2, 1.1].map(MEASURES.vswr.size)];
 const HEADING = 2.6;
 const TALLEST_ROW = 6;
 const LEAST_BARS = 5;
@@ -28,11 +26,7 @@ interface Entry {
   readonly best?: { readonly changes: Partial<Scene>; readonly band: Band | null; readonly metres: number };
 }
 
-/** VSWR 2, or less for a load that would nearly meet that with no network at all. */
-function limitOf(scene: Scene, { load, z0 }: Chain): number {
-  const bare = reflectionOf(load, z0).abs();
-  return scene.limit ?? USUAL_LIMITS.find((limit) => limit <= (2 / 3) * bare) ?? USUAL_LIMITS[3];
-}
+const limitOf = (scene: Scene, chain: Chain): number => scene.limit ?? usualLimit(chain);
 
 /**
  * Every design of a network, whatever the present lengths. A double stub is tried at the load and a quarter wave
@@ -65,14 +59,13 @@ const entriesOf = remember(
 /** An entry's name, bandwidth and length: first in full, and then in brief. */
 function cellsOf({ name, best }: Entry, { chain, wavelength }: Subject['analysis']): string[][] {
   const title = NETWORKS[name].title;
-  const brief = name.replace('-', ' ').replace('l section', 'L section');
-  if (!best) return [title, brief].map((words) => [words, 'none', '']);
+  if (!best) return ['no match', 'none'].map((words) => [title, words, '']);
   const width = best.band ? widthWords(best.band, chain.f) : { full: '0 Hz', brief: '0%' };
   const length = `${rounded(best.metres / wavelength + 0, 2)} λ`;
   const full = best.metres > 0 ? `${metres(best.metres)} · ${length}` : 'no cable';
   return [
     [title, `${width.full} · ${width.brief}`, full],
-    [brief, width.brief, best.metres > 0 ? length : '0 λ'],
+    [title, width.brief, best.metres > 0 ? length : '0 λ'],
   ];
 }
 
@@ -102,7 +95,8 @@ export default {
     const spare = (table: string[][]): number =>
       widthsOf(table).reduce((room, width) => room - width - GAP, area.width);
     const [full, brief] = [0, 1].map((level) => entries.map((entry) => cellsOf(entry, analysis)[level]));
-    const cells = spare(full) >= 3 * LEAST_BARS ? full : brief;
+    const briefest = brief.map(([, ...figures], index) => [COMPARED[index], ...figures]);
+    const cells = spare(full) >= 3 * LEAST_BARS ? full : spare(brief) >= LEAST_BARS ? brief : briefest;
     const [nameWidth, , lengthWidth] = widthsOf(cells);
     const barWidth = spare(cells) >= LEAST_BARS ? spare(cells) : 0;
 

@@ -24,7 +24,10 @@ const ECHO_PERIODS = { step: 0.15, pulse: 0.5 };
 /** A bump under this share of the trace's height gets no label. */
 const VISIBLE = 0.01;
 /** The cable, with its causes' names above it. */
-const STRIP = 4.6;
+const STRIP = 4.3;
+/** A card of this height has a second row of words there. */
+const TALL = 26;
+const ROW = 2.6;
 
 /** There and back: an echo from x metres away takes 2x/v. */
 const metresPerPeriod = ({ wavelength }: Analysis): number => wavelength / 2;
@@ -71,21 +74,21 @@ function paintCauses(pen: Pen, strip: Box, plot: Plot, analysis: Analysis, cause
     pen.rule(at(distance), foot, theme.muted, 0.16, { dashed: true });
     pen.reserveCurve([at(distance), foot]);
     pen.dot(at(distance), theme.ink, 0.55);
+    const neighbours = [causes[index - 1], causes[index + 1]].flatMap((cause) => (cause ? [cause.metres] : []));
+    const room = Math.min(strip.width, ...neighbours.map((other) => Math.abs(at(other)[0] - foot[0]))) - 0.8;
+    const write = (wordings: readonly string[], row: number, bold: boolean): void => {
+      const options = { bold, align: 'centre' } as const;
+      const text = wordings.find((words) => pen.measure(words, options) <= room) ?? wordings[wordings.length - 1];
+      pen.note(text, [foot[0], y - 2.3 - row * ROW], options, strip);
+    };
     const where = metres(distance);
-    const name = names[names.length - 1];
-    const wordings = [
-      `${names[0]} at ${where}: echo after ${delayWords(analysis, distance)}`,
-      `${names[0]} at ${where}`,
-      `${name} at ${where}`,
-      where,
-    ];
-    const neighbours = [causes[index - 1], causes[index + 1]].flatMap((cause) =>
-      cause ? [cause.metres] : [],
-    );
-    const room = Math.min(strip.width, ...neighbours.map((other) => Math.abs(at(other)[0] - foot[0])));
-    const options = { bold: true, align: 'centre' } as const;
-    const text = wordings.find((words) => pen.measure(words, options) <= room - 0.8) ?? where;
-    pen.note(text, [foot[0], y - 2.4], options, strip);
+    const delayed = `${where}: echo after ${delayWords(analysis, distance)}`;
+    if (strip.height < STRIP + ROW) {
+      write([`${names[0]} at ${delayed}`, ...names.map((name) => `${name} at ${where}`), where], 0, true);
+      return;
+    }
+    write([`at ${delayed}`, `at ${where}`, where], 0, false);
+    write(names, 1, true);
   });
 }
 
@@ -95,7 +98,7 @@ export default {
     const trace = traceOf(analysis);
     const [lowest = 0, highest = 0] = extent(trace, ([, volts]) => volts);
     const peak = Math.max(highest, -lowest, analysis.chain.emf / 10);
-    const [strip, below] = splitDown(area, scene.answers ? STRIP : 0);
+    const [strip, below] = splitDown(area, scene.answers ? STRIP + (area.height >= TALL ? ROW : 0) : 0);
     const y = voltsAxis(Math.min(0, lowest) - 0.06 * peak, 1.22 * peak);
     const plot = new Plot(pen, below, metresAxis(0, trace[POINTS][0]), y);
     if (scene.answers) paintCauses(pen, strip, plot, analysis, seenCauses(analysis, peak));

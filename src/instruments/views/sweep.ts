@@ -1,10 +1,10 @@
+import { max } from 'd3-array';
 import type { Band, Span } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
-import { BAND_EDGE, bandwidth, mismatchAt, ripplesIn, type Aim } from '../../physics/sweep';
+import { bandwidth, mismatchAt, ripplesIn, type Aim } from '../../physics/sweep';
 import { clamp } from '../../scene/blend';
 import { fixed, hertz, percent } from '../../scene/format';
 import { remember } from '../../scene/remember';
-import type { Scene } from '../../scene/scene';
 import { limitWords, MEASURES, type Measure } from '../../scene/sweepKinds';
 import { evenly } from '../../scene/tables';
 import type { Theme } from '../../scene/theme';
@@ -16,11 +16,14 @@ import { onAxis, Plot, type Axis } from '../kit/Plot';
 import type { Style } from '../kit/surface';
 import { paintTag } from '../kit/tag';
 import { aimOf } from '../parts/aim';
-import { edgeWords, frequencyAxis, keyWithoutParts, spanFor, widthWords } from '../parts/bands';
+import { edgeWords, frequencyAxis, keyWithoutParts, spanFor, usualLimit, widthWords } from '../parts/bands';
 
 const POINTS = { least: 120, most: 800, perRipple: 40, fewestPerRipple: 5 };
 /** Far off every scale, but finite, so that a curve runs to the plot's edge. */
 const OFF_SCALE = 1e3;
+
+/** A scale that would reach beyond this |Γ| runs to 1. */
+const NEARLY_ALL = 0.75;
 
 /** Each measure's name in a title and in a table, and how one of its values reads. */
 const WORDS: Record<Measure, { name: string; column: string; reading(value: number): string }> = {
@@ -35,8 +38,8 @@ const WORDS: Record<Measure, { name: string; column: string; reading(value: numb
 };
 
 /** The largest |Γ| within a band. */
-function limitOf(scene: Scene): number {
-  return scene.limit ?? (scene.network === 'multi-section' ? scene.ripple : BAND_EDGE);
+function limitOf({ scene, analysis }: Subject): number {
+  return scene.limit ?? (scene.network === 'multi-section' ? scene.ripple : usualLimit(analysis.chain));
 }
 
 /** Rows of frequency and |Γ|. Longer cables ripple faster, and get more points. */
@@ -54,20 +57,21 @@ const designSweepsOf = remember(
     analysis.designs,
     ...keyWithoutParts(analysis.chain),
     scene.span,
-    limitOf(scene),
+    limitOf({ scene, analysis }),
   ],
   ({ scene, analysis }) => {
     const aim = aimOf(scene.network, analysis.chain);
     const chains = analysis.designs.map(({ parts }) => ({ ...analysis.chain, parts }));
-    const bands = chains.map((chain) => bandwidth(chain, limitOf(scene), aim));
+    const bands = chains.map((chain) => bandwidth(chain, limitOf({ scene, analysis }), aim));
     const span = spanFor(analysis.chain, scene.span, bands);
     return { span, chains, bands, curves: chains.map((chain) => sweepOf(chain, aim, span)) };
   },
 );
 
 /** A scale on which the limit can be seen, and the present mismatch too. Better is always lower. */
-function scaleOf(measure: Measure, limit: number, present: number): Axis {
-  const size = Math.min(1, Math.max(6 * limit, 1.15 * present));
+function scaleOf(measure: Measure, limit: number, present: number, worst: number): Axis {
+  const wanted = Math.max(clamp(1.05 * worst, 1.5 * limit, 7 * limit), 1.15 * present);
+  const size = wanted > NEARLY_ALL ? 1 : wanted;
   if (measure === 'gamma') return { from: 0, to: size };
   if (measure === 'power')
     return { from: 0, to: size ** 2, format: percent, ...(size === 1 && { ticks: [0, 0.5, 1] }) };
@@ -136,7 +140,8 @@ export default {
     const { name } = WORDS[scene.sweep];
     const where =
       aimOf(scene.network, analysis.chain) === 'z0' ? 'at the junction' : 'against a conjugate match';
-    return [`${name} ${where}, across frequency`, `${name} ${where}`, name, 'Sweep'];
+    const limit = `limit ${limitWords(limitOf({ scene, analysis }), scene.sweep).join(' ')}`;
+    return [`${name} ${where}; ${limit}`, `${name}; ${limit}`, name, 'Sweep'];
   },
   steadyOnly: true,
   paint(pen, area, subject) {
@@ -150,12 +155,14 @@ export default {
       pen.paragraph(fault, area, { colour: theme.muted, align: 'centre' });
       return {};
     }
-    const limit = limitOf(scene);
+    const limit = limitOf(subject);
     const present = mismatchAt(chain, chain.f, aim);
     const valueOf = (size: number): number => Math.min(OFF_SCALE, MEASURES[scene.sweep].of(size));
     const measured = (curve: readonly Point[]): Point[] => curve.map(([f, size]) => [f, valueOf(size)]);
     const rest = bands.length > 0 ? keyRow(pen, area, designKey(theme, bands, chain.f)) : area;
-    const plot = new Plot(pen, rest, frequencyAxis(span), scaleOf(scene.sweep, limit, present));
+    const own = sweepOf(chain, aim, span);
+    const worst = max([own, ...curves].flat(), ([, size]) => size) ?? 1;
+    const plot = new Plot(pen, rest, frequencyAxis(span), scaleOf(scene.sweep, limit, present, worst));
 
     const band = bandwidth(chain, limit, aim);
     const edges = band ? shadeBand(pen, plot, band) : [];
@@ -163,7 +170,7 @@ export default {
     plot.across(valueOf(limit), { stroke: theme.muted, width: 0.14, dashed: true });
     pen.reserveCurve([level, [right(plot.box), level[1]]]);
     curves.forEach((curve, index) => plot.clearCurve(measured(curve), designStyle(theme, index)));
-    plot.clearCurve(measured(sweepOf(chain, aim, span)), { stroke: theme.input, width: 0.45 });
+    plot.clearCurve(measured(own), { stroke: theme.input, width: 0.45 });
     const now = plot.pinned(chain.f, valueOf(present));
     for (const f of edges) pen.dot(plot.at(f, valueOf(limit)), theme.ink, 0.4);
     if (onAxis(chain.f, plot.x)) pen.dot(now, theme.input);
@@ -185,7 +192,7 @@ export default {
         );
       }
     } else if (onAxis(chain.f, plot.x)) pen.label('now', now, -Math.PI / 2, 1.2, bold, plot.box);
-    labelLevel(pen, plot, level[1], limitWords(limit).join(' '));
+    labelLevel(pen, plot, level[1], limitWords(limit, scene.sweep).join(' '));
 
     const readOff = (ink: Pen, at: Point): void => {
       const [f] = plot.valueAt(at);

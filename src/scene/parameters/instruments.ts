@@ -49,7 +49,7 @@ export const INSTRUMENT_PARAMETERS = {
   limit: view(
     kind.orElse('auto', limit),
     'auto',
-    'the mismatch at a band’s edges; auto is VSWR 2, or a multi-section’s ripple',
+    'the mismatch at a band’s edges; auto is usually VSWR 2, or a multi-section’s ripple',
   ),
   'waveform-at': view(
     kind.selection(['generator', 'load', 'probe']),
