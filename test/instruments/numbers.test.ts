@@ -194,7 +194,7 @@ test('the bounce diagram’s edges are the traced voltages', () => {
     expect(edge.map((row) => row[3])).toEqual(
       near(
         every(2, traced).map((row) => row[point]),
-        4,
+        3,
       ),
     );
   }

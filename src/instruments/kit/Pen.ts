@@ -38,6 +38,17 @@ const ANCHOR = { left: 0, centre: 0.5, right: 1 };
 const LINE_HEIGHT = 1.1;
 const CURVE_MARGIN = 0.5;
 
+/** A curve without the points that lie within a short step of the last one kept, or on a level with it. */
+function thinned(points: readonly Point[]): Point[] {
+  const kept = points.slice(0, 1);
+  for (const [point, next] of pairs(points)) {
+    const [x, y] = kept[kept.length - 1];
+    const rise = Math.abs(next[1] - y);
+    if (rise > CURVE_MARGIN / 8 && Math.max(rise, Math.abs(next[0] - x)) > CURVE_MARGIN) kept.push(point);
+  }
+  return [...kept, ...points.slice(-1)];
+}
+
 /** Draws within `area` on a `ground` colour, and remembers where it has written. */
 export class Pen {
   readonly written: Written[] = [];
@@ -93,7 +104,7 @@ export class Pen {
 
   /** Keeps later labels off a curve, by reserving a chain of small boxes along it. */
   reserveCurve(points: readonly Point[]): void {
-    for (const [[x0, y0], [x1, y1]] of pairs(points)) {
+    for (const [[x0, y0], [x1, y1]] of pairs(thinned(points))) {
       const pieces = Math.ceil(Math.min(Math.abs(x1 - x0), Math.abs(y1 - y0)) / CURVE_MARGIN) || 1;
       const dx = (x1 - x0) / pieces;
       const dy = (y1 - y0) / pieces;

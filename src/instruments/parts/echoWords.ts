@@ -65,7 +65,7 @@ export function echoLines(
         2,
       );
       return [
-        { words: [`the taper’s echoes, ${length} in all`, 'the taper’s echoes', 'taper’s echoes'], colour },
+        { words: [`the taper’s echoes, ${length} long`, 'the taper’s echoes', 'taper'], colour },
       ];
     }
     const size = fixed(waves[index].abs(), 2);

@@ -117,10 +117,9 @@ export default {
       const colour = best ? theme[present ? 'input' : 'ink'] : theme.muted;
       const [, y] = middle(row);
       if (present) pen.surface.box(inset(row, 0.05, -0.7), 0.7, { stroke: theme.input, width: 0.14 });
-      pen.text(cells[index][0], [row.x, y], { size, colour, bold: present });
-      columnEnds.forEach((x, column) =>
-        pen.text(cells[index][column + 1], [x, y], { size, colour, align: 'right' }),
-      );
+      const [title, ...figures] = cells[index];
+      const [width] = figures.map((text, column) => pen.text(text, [columnEnds[column], y], { size, colour, align: 'right' }));
+      pen.text([title, name.split('-')[0]], [row.x, y], { size, colour, bold: present, room: width.x - row.x - 0.5 });
       const [bars] = splitAcross(inset(row, 0, 0, 0, nameWidth + GAP), barWidth);
       if (barWidth > 0 && best?.band && span[1] > span[0]) {
         pen.rule([bars.x, y], [right(bars), y], theme.grid, 0.14);

@@ -23,6 +23,8 @@ type Place = Scene['waveform-at'][number];
 const STEADY_PERIODS = 2;
 /** A staircase is cut off after this many crossings, so that its treads stay wide enough to write on. */
 const MOST_CROSSINGS = 13;
+/** A change under this share of the peak is not waited for. */
+const FAINT = 0.002;
 /** Room beyond the traces for their figures, in layout units. */
 const HEADROOM = 2.6;
 const COLOURS = { generator: 'input', load: 'ink', probe: 'probe' } as const;
@@ -46,7 +48,7 @@ function timesOf(analysis: Analysis): number[] {
   if (!history) return evenly(0, STEADY_PERIODS, 48 * STEADY_PERIODS);
   const isStaircase = isStepped(analysis) && raysOf(analysis).runs.exact;
   const longest = isStaircase ? Math.max(1, MOST_CROSSINGS * crossingOf(history)) : Infinity;
-  return timesWithin(history, Math.min(longest, spanOf(history)));
+  return timesWithin(history, Math.min(longest, spanOf(history, FAINT)));
 }
 
 /** Each place's name, and under a step the level that it tends to. Without loss, a cable that rings tends to none. */
