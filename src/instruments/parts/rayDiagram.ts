@@ -1,19 +1,20 @@
 // The textbook's bounce diagram: each crossing as an arrow with its volts, and each end with its Γ.
-import { bisectRight, max, rollup } from 'd3-array';
+import { bisectRight, max, min, rollup, sort } from 'd3-array';
 import type { Ray } from '../../physics/rays';
 import { reflectionAtEnd, type Run, type RunEnd, type Runs } from '../../physics/runs';
 import type { Analysis } from '../../scene/analysis';
 import { raysOf } from '../../scene/arrivals';
+import { withUnit } from '../../scene/format';
 import { cableColour } from '../../scene/theme';
 import type { Painting } from '../instrument';
-import { bottom, inset, middle, right, type Box, type Point } from '../kit/geometry';
+import { bottom, inset, middle, moved, right, type Box, type Point } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
 import type { Plot } from '../kit/Plot';
 import type { Lane } from './lanes';
 import { shareWords, voltsWords } from './units';
 
-/** The room that a ray needs for its label. */
-const ROOM = { height: 3.3, width: 7.5 };
+/** The room that a ray needs for its label, and the height where rays may cross. */
+const ROOM = { height: 3.3, crossing: 4.2, width: 7.5 };
 /** From a level ray to the middle of its label. */
 const CLEARANCE = 1.95;
 const MOST_PER_RUN = 10;
@@ -44,7 +45,7 @@ export function planRays(analysis: Analysis, lanes: readonly Lane[]): RayPlan | 
   if (!runs.runs.every(isWide)) return null;
 
   const strong = all.filter(({ volts }) => Math.abs(volts) >= FAINT * Math.abs(all[0].volts));
-  const most = Math.min(MOST_PER_RUN, lanes[0].box.height / ROOM.height);
+  const most = Math.min(MOST_PER_RUN, lanes[0].box.height / (runs.runs.length === 1 ? ROOM.height : ROOM.crossing));
   const leavingBefore = (span: number): Ray[] => strong.filter(({ leaves }) => leaves < span * (1 - 1e-9));
   const fits = (span: number): boolean =>
     (max(
@@ -100,30 +101,36 @@ function strokeOf(plot: Plot, lanes: readonly Lane[], ray: Ray, span: number): [
   ];
 }
 
-/** A label goes in the open wedge above its ray, where the ray before it has moved away. */
-function labelRay(
-  pen: Pen,
-  [from, to]: [Point, Point],
-  words: readonly string[],
-  colour: string,
-  within: Box,
-): void {
-  const options = { colour, bold: true };
-  const along = (share: number): Point => [
-    from[0] + share * (to[0] - from[0]),
-    from[1] + share * (to[1] - from[1]),
-  ];
+type Stroke = [Point, Point];
+
+const alongStroke = ([from, to]: Stroke, share: number): Point => [
+  from[0] + share * (to[0] - from[0]),
+  from[1] + share * (to[1] - from[1]),
+];
+
+/** In the open wedge above or below a ray, where its neighbour has moved away. Says whether there was room. */
+function labelBeside(pen: Pen, stroke: Stroke, words: readonly string[], within: Box): boolean {
+  const [from, to] = stroke;
   const slope = Math.abs((to[1] - from[1]) / (to[0] - from[0]));
-  for (const text of words) {
-    const lift = CLEARANCE + (slope * (pen.measure(text, options) + 1)) / 2;
-    for (const side of [-1, 1])
-      for (const share of side < 0 ? [0.72, 0.62, 0.5, 0.85, 0.35] : [0.38, 0.25, 0.15]) {
-        const [x, y] = along(share);
-        if (pen.note(text, [x, y + side * lift], { ...options, align: 'centre' }, within)) return;
-      }
-  }
-  // With no clear place beside it, the figure stands on its own ray, over a patch of the card.
-  pen.patch(words[words.length - 1], along(0.5), options);
+  return words.some((text) => {
+    const lift = CLEARANCE + (slope * (pen.measure(text, { bold: true }) + 1)) / 2;
+    const places = [
+      ...[0.72, 0.62, 0.5, 0.85].map((share) => moved(alongStroke(stroke, share), 0, -lift)),
+      ...[0.28, 0.15].map((share) => moved(alongStroke(stroke, share), 0, lift)),
+    ];
+    return places.some((at) => pen.note(text, at, { bold: true, align: 'centre' }, within));
+  });
+}
+
+/** On the ray itself, where the other rays are furthest from it. */
+function labelUpon(pen: Pen, stroke: Stroke, text: string, others: readonly Stroke[]): void {
+  const clearance = ([x, y]: Point): number =>
+    min(others, (other) => {
+      const share = (x - other[0][0]) / (other[1][0] - other[0][0]);
+      return share >= 0 && share <= 1 ? Math.abs(alongStroke(other, share)[1] - y) : Infinity;
+    }) ?? Infinity;
+  const places = [0.5, 0.38, 0.62, 0.27, 0.73].map((share) => alongStroke(stroke, share));
+  sort(places, (at) => -Math.min(ROOM.height, clearance(at))).some((at) => pen.patch(text, at, { bold: true }));
 }
 
 /** Rays still to come are thin, and each is drawn in full from the moment that it sets out. */
@@ -150,11 +157,12 @@ export function paintRays(
   const peak = Math.abs(rays[0].volts);
   for (const { ray, stroke } of drawn) {
     const { near, far } = edgesOf(lanes, ray.run);
-    const words = [voltsWords(ray.volts, peak), voltsWords(ray.volts, peak, 3)].filter(
-      (text) => !/^0 /.test(text),
-    );
+    const words = [4, 3].map((digits) => voltsWords(ray.volts, peak, digits).replace(/^0 V$/, withUnit(ray.volts, 'V', 1)));
     const lane = inset({ ...plot.box, x: near, width: far - near }, 0, 0.3);
-    labelRay(pen, stroke, words, pen.theme.ink, lane);
+    // Where rays cross, a figure beside one could be taken for another's.
+    if (runs.runs.length === 1 && labelBeside(pen, stroke, words, lane)) continue;
+    const others = drawn.map((each) => each.stroke).filter((other) => other !== stroke);
+    labelUpon(pen, stroke, words[words.length - 1], others);
   }
   const departures = drawn.map(({ ray }) => ray.leaves);
   return {

@@ -12,7 +12,7 @@ import type { Grip, Instrument, Subject } from '../instrument';
 import { inset, middle, right, rows, splitAcross, splitDown, type Box } from '../kit/geometry';
 import { BODY, SMALL, type Pen } from '../kit/Pen';
 import { aimOf } from '../parts/aim';
-import { keyWithoutParts, spanFor, usualLimit, widthWords } from '../parts/bands';
+import { edgeWords, frequencyAxis, keyWithoutParts, spanFor, usualLimit, widthWords } from '../parts/bands';
 
 const COMPARED = NETWORK_NAMES.filter((name) => name !== 'custom');
 const HEADING = 2.6;
@@ -110,6 +110,10 @@ export default {
     }
     const bands = entries.map(({ best }) => best?.band ?? null);
     const span = spanFor(analysis.chain, scene.span, bands);
+    const axis = frequencyAxis(span);
+    const scale = `${span.map((f) => edgeWords(f, { low: span[0], high: span[1] }, axis)).join(' to ')} ${axis.unit}`;
+    if (headed && barWidth > 0 && span[1] > span[0])
+      pen.note(scale, [area.x + nameWidth + GAP + barWidth / 2, middle(heading)[1]], { ...muted, align: 'centre' });
     const table = splitDown(body, Math.min(body.height, TALLEST_ROW * entries.length))[0];
     const grips = rows(table, entries.length).flatMap((row, index): Grip[] => {
       const { name, best } = entries[index];

@@ -23,6 +23,8 @@ import { isStepped } from '../parts/units';
 
 /** The width that each thing would like. Cables share what is left, by their lengths. */
 const WIDTHS = { source: 4.4, series: 5, shunt: 3.4, leastCable: 2 };
+/** With less width than this for each label, all are brief. */
+const LABEL_ROOM = 8;
 const RAIL_GAP = 5.2;
 const GENERATOR_RADIUS = 1.5;
 /** A stub's drawn length, as a share of the room above or below the rails. It is short enough to leave its label room. */
@@ -84,7 +86,7 @@ function paintCable({ pen, analysis, label }: Sheet, slot: Slot, cable: Cable): 
   const [near, far] = [cable.z0, cable.farZ0].map((re) => ohms({ re, im: 0 }));
   const z0 = near === far ? [near, near.replace(' Ω', '')] : [`${near} to ${far}`, `to ${far}`];
   pen.text([...z0, ''], middle(slot), { colour, align: 'centre', room: slot.width - 0.6 });
-  label(lengthWords(analysis, cable.metres), corners(slot, 0.5)[0], UP, colour);
+  if (cable.metres > 0) label(lengthWords(analysis, cable.metres), corners(slot, 0.5)[0], UP, colour);
 }
 
 /** A series stub rises from a break in the top rail. A shunt stub leaves both rails, slanting towards the viewer. */
@@ -187,8 +189,15 @@ export default {
     });
     paintCable(sheet, input, cables[0]);
     paintSource(sheet, source);
-    for (const [words, at, angle, colour] of labels)
-      pen.label(words, at, angle, 0.9, { colour, halo: false }, area);
+    pen.reserve({ ...source, width: area.width });
+    const crowded = labels.length * LABEL_ROOM > area.width;
+    for (const [wording, at, angle, colour] of labels) {
+      const words = [wording].flat().slice(crowded ? -1 : 0);
+      const options = { colour, halo: false };
+      // With no room on its own side of the rails, a label goes to the other.
+      if (!pen.label(words, at, angle, 0.9, options, area))
+        pen.label(words, [at[0], source.y + (angle === UP ? RAIL_GAP : 0)], -angle, 0.9, options, area);
+    }
     return {};
   },
   table({ analysis }) {

@@ -99,7 +99,7 @@ function designKey(theme: Theme, bands: readonly (Band | null)[], f: number): Ke
     words.push(
       `${number.trim() || 'match'}: ${full} wide`,
       `${full} wide`,
-      `BW ${brief}`,
+      `${number.trim() || 'BW'}: ${brief}`,
       brief,
       index < 2 ? brief : '',
     );

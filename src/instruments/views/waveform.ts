@@ -21,8 +21,8 @@ import { isStepped, timeAxis, timeColumn, timeWords, voltsAxis, voltsWords } fro
 type Place = Scene['waveform-at'][number];
 
 const STEADY_PERIODS = 2;
-/** A staircase is cut off after this many crossings, so that its treads stay wide enough to write on. */
-const MOST_CROSSINGS = 13;
+/** A staircase gets this width for each crossing, so that its treads can be written on. The rest is cut off. */
+const CROSSING_WIDTH = 4.2;
 /** A change under this share of the peak is not waited for. */
 const FAINT = 0.002;
 /** Room beyond the traces for their figures, in layout units. */
@@ -43,11 +43,11 @@ function voltsAt({ scene, analysis }: Subject, place: Place): (time: number) => 
   return (time) => voltageOf(analysis.wavesAt(name, along, time)).re;
 }
 
-function timesOf(analysis: Analysis): number[] {
+function timesOf(analysis: Analysis, crossings = Infinity): number[] {
   const { history } = analysis;
   if (!history) return evenly(0, STEADY_PERIODS, 48 * STEADY_PERIODS);
   const isStaircase = isStepped(analysis) && raysOf(analysis).runs.exact;
-  const longest = isStaircase ? Math.max(1, MOST_CROSSINGS * crossingOf(history)) : Infinity;
+  const longest = isStaircase ? Math.max(1, crossings * crossingOf(history) || 0) : Infinity;
   return timesWithin(history, Math.min(longest, spanOf(history, FAINT)));
 }
 
@@ -72,7 +72,7 @@ export default {
       pen.paragraph('It is connected to nothing.', area, { colour: pen.theme.muted, align: 'centre' });
       return {};
     }
-    const times = timesOf(analysis);
+    const times = timesOf(analysis, area.width / CROSSING_WIDTH);
     const readers = places.map((place) => voltsAt(subject, place));
     const traces = readers.map((read) => times.map((time): Point => [time, read(time)]));
     const [lowest = 0, highest = 0] = extent(traces.flat(), ([, volts]) => volts);
