@@ -43,7 +43,7 @@ export function bandAround(sizeAt: (f: number) => number, centre: number, search
   };
   const [low, high] = within.map(edgeTowards);
   const edges = [low, high].filter(({ found }) => found).map(({ f }) => f);
-  return { low: low.f, high: high.f, closed: edges.length === 2, edges };
+  return { low: low.f, high: high.f, closed: high.found && (low.found || low.f === 0), edges };
 }
 
 export function widthOf(band: Band | null): number {

@@ -61,7 +61,8 @@ function roundest(size: number, preferred: Measure = 'vswr'): { measure: Measure
     measure,
     value: Number(((measure === 'power' ? 100 : 1) * MEASURES[measure].of(size)).toPrecision(12)),
   }));
-  const digits = ({ value }: { value: number }): number => value.toExponential().replace('.', '').indexOf('e');
+  const digits = ({ value }: { value: number }): number =>
+    value.toExponential().replace('.', '').indexOf('e');
   return forms.slice(0, 2).find((form) => digits(form) <= ROUND) ?? least(forms, digits) ?? forms[0];
 }
 

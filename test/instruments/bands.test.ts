@@ -64,7 +64,10 @@ describe('the comparison', () => {
   const SETTINGS = { load: 10, limit: 1.5 };
   const rowOf = ({ written }, title) => {
     const { y } = written.find(({ text }) => text.toLowerCase().replace('-', ' ').startsWith(title));
-    return written.filter((other) => other.y === y).map(({ text }) => text);
+    return written
+      .filter((other) => other.y === y)
+      .sort((a, b) => a.x - b.x)
+      .map(({ text }) => text);
   };
 
   test.each(Object.entries(CARDS))('gives a quarter wave’s bandwidth and length on a %s card', (_, size) => {

@@ -62,7 +62,7 @@ test('every offered instrument paints any scene, with no NaN and no text cut, of
         expect([name, points.flat().every(Number.isFinite)]).toEqual([name, true]);
       }
     }),
-    runs(Number(process.env.RUNS ?? 25)),
+    runs(25),
   );
 }, 60_000);
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { middle } from '../../src/instruments/kit/geometry';
 import { emfAt } from '../../src/physics/drive';
 import { historyAt, simulate } from '../../src/physics/history';
 import { traceRays } from '../../src/physics/rays';
@@ -86,7 +87,7 @@ describe('the bounce diagram', () => {
   test('reads off place, time and voltage', () => {
     const { pointing, painting } = painted('bounce', POZAR);
     const { x, width } = painting.readout.area;
-    const y = painting.cursor(1.75e-6 * sceneFrom(POZAR).f).y + 0.15;
+    const [, y] = middle(painting.cursor(1.75e-6 * sceneFrom(POZAR).f));
     expect(pointing([x + width / 2, y])).toEqual(['150 m from the generator', 'after 1.75 µs', '10.67 V']);
     expect(pointing([x + width / 10, y]).at(-1)).toBe('8 V');
   });

@@ -12,7 +12,7 @@ import { middle, type Box, type Point } from '../kit/geometry';
 import type { Plot } from '../kit/Plot';
 import { reachOf } from './alongNetwork';
 
-const CURSOR_WIDTH = 0.3;
+const CURSOR_WIDTH = 0.22;
 /** Samples a period that resolve each drive's fastest change. */
 const SAMPLES = { step: 64, pulse: 24, 'switch-on': 24 };
 const MOST_SAMPLES = 1536;

@@ -64,9 +64,7 @@ export function echoLines(
         sum(waves, (wave, each) => (echoes[each].from === 'taper' ? wave.abs() : 0)),
         2,
       );
-      return [
-        { words: [`the taper’s echoes, ${length} long`, 'the taper’s echoes', 'taper'], colour },
-      ];
+      return [{ words: [`the taper’s echoes, ${length} long`, 'the taper’s echoes', 'taper'], colour }];
     }
     const size = fixed(waves[index].abs(), 2);
     const joint = joints.length > 1 ? `joint ${joints.indexOf(echo) + 1}` : 'joint';

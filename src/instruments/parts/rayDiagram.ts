@@ -45,7 +45,10 @@ export function planRays(analysis: Analysis, lanes: readonly Lane[]): RayPlan | 
   if (!runs.runs.every(isWide)) return null;
 
   const strong = all.filter(({ volts }) => Math.abs(volts) >= FAINT * Math.abs(all[0].volts));
-  const most = Math.min(MOST_PER_RUN, lanes[0].box.height / (runs.runs.length === 1 ? ROOM.height : ROOM.crossing));
+  const most = Math.min(
+    MOST_PER_RUN,
+    lanes[0].box.height / (runs.runs.length === 1 ? ROOM.height : ROOM.crossing),
+  );
   const leavingBefore = (span: number): Ray[] => strong.filter(({ leaves }) => leaves < span * (1 - 1e-9));
   const fits = (span: number): boolean =>
     (max(
@@ -130,7 +133,9 @@ function labelUpon(pen: Pen, stroke: Stroke, text: string, others: readonly Stro
       return share >= 0 && share <= 1 ? Math.abs(alongStroke(other, share)[1] - y) : Infinity;
     }) ?? Infinity;
   const places = [0.5, 0.38, 0.62, 0.27, 0.73].map((share) => alongStroke(stroke, share));
-  sort(places, (at) => -Math.min(ROOM.height, clearance(at))).some((at) => pen.patch(text, at, { bold: true }));
+  sort(places, (at) => -Math.min(ROOM.height, clearance(at))).some((at) =>
+    pen.patch(text, at, { bold: true }),
+  );
 }
 
 /** Rays still to come are thin, and each is drawn in full from the moment that it sets out. */
@@ -155,9 +160,12 @@ export function paintRays(
     pen.reserveCurve(stroke);
   }
   const peak = Math.abs(rays[0].volts);
-  for (const { ray, stroke } of drawn) {
+  // A ray that the diagram's foot cuts short has no room for a figure.
+  for (const { ray, stroke } of drawn.filter(({ ray }) => (ray.leaves + ray.arrives) / 2 < span)) {
     const { near, far } = edgesOf(lanes, ray.run);
-    const words = [4, 3].map((digits) => voltsWords(ray.volts, peak, digits).replace(/^0 V$/, withUnit(ray.volts, 'V', 1)));
+    const words = [4, 3].map((digits) =>
+      voltsWords(ray.volts, peak, digits).replace(/^0 V$/, withUnit(ray.volts, 'V', 1)),
+    );
     const lane = inset({ ...plot.box, x: near, width: far - near }, 0, 0.3);
     // Where rays cross, a figure beside one could be taken for another's.
     if (runs.runs.length === 1 && labelBeside(pen, stroke, words, lane)) continue;

@@ -29,7 +29,7 @@ export function writeLevels(
       (text) => pen.measure(text, { bold: true }) <= 1.25 * (right - left) + 1,
     );
     const options = { colour, bold: true, align: 'centre' } as const;
-    const places = [0.5, 0.3, 0.7].flatMap((share) =>
+    const places = [0.5, 0.25, 0.75].flatMap((share) =>
       [-LIFT, LIFT].map((lift): Point => [left + share * (right - left), y + lift]),
     );
     fitting.some((text) => places.some((at) => pen.note(text, at, options, within)));

@@ -96,7 +96,13 @@ export default {
       widthsOf(table).reduce((room, width) => room - width - GAP, area.width);
     const [full, brief] = [0, 1].map((level) => entries.map((entry) => cellsOf(entry, analysis)[level]));
     const briefest = brief.map(([, ...figures], index) => [COMPARED[index], ...figures]);
-    const cells = spare(full) >= 3 * LEAST_BARS ? full : spare(brief) >= LEAST_BARS ? brief : briefest;
+    const choices = [
+      { table: full, bars: 3 * LEAST_BARS },
+      { table: brief, bars: LEAST_BARS },
+      { table: briefest, bars: LEAST_BARS },
+      { table: brief, bars: 0 },
+    ];
+    const cells = choices.find(({ table, bars }) => spare(table) >= bars)?.table ?? briefest;
     const [nameWidth, , lengthWidth] = widthsOf(cells);
     const barWidth = spare(cells) >= LEAST_BARS ? spare(cells) : 0;
 
@@ -113,7 +119,10 @@ export default {
     const axis = frequencyAxis(span);
     const scale = `${span.map((f) => edgeWords(f, { low: span[0], high: span[1] }, axis)).join(' to ')} ${axis.unit}`;
     if (headed && barWidth > 0 && span[1] > span[0])
-      pen.note(scale, [area.x + nameWidth + GAP + barWidth / 2, middle(heading)[1]], { ...muted, align: 'centre' });
+      pen.note(scale, [area.x + nameWidth + GAP + barWidth / 2, middle(heading)[1]], {
+        ...muted,
+        align: 'centre',
+      });
     const table = splitDown(body, Math.min(body.height, TALLEST_ROW * entries.length))[0];
     const grips = rows(table, entries.length).flatMap((row, index): Grip[] => {
       const { name, best } = entries[index];
@@ -122,8 +131,15 @@ export default {
       const [, y] = middle(row);
       if (present) pen.surface.box(inset(row, 0.05, -0.7), 0.7, { stroke: theme.input, width: 0.14 });
       const [title, ...figures] = cells[index];
-      const [width] = figures.map((text, column) => pen.text(text, [columnEnds[column], y], { size, colour, align: 'right' }));
-      pen.text([title, name.split('-')[0]], [row.x, y], { size, colour, bold: present, room: width.x - row.x - 0.5 });
+      const [width] = figures.map((text, column) =>
+        pen.text(text, [columnEnds[column], y], { size, colour, align: 'right' }),
+      );
+      pen.text([title, name.split('-')[0]], [row.x, y], {
+        size,
+        colour,
+        bold: present,
+        room: width.x - row.x - 0.5,
+      });
       const [bars] = splitAcross(inset(row, 0, 0, 0, nameWidth + GAP), barWidth);
       if (barWidth > 0 && best?.band && span[1] > span[0]) {
         pen.rule([bars.x, y], [right(bars), y], theme.grid, 0.14);

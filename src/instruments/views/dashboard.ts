@@ -67,7 +67,8 @@ function paintBranches(pen: Pen, row: readonly Box[], junction: Junction): void 
   const { theme } = pen;
   if (!branches) return;
   const { own, onward } = branches;
-  const first = realMiss(onward.value, target);
+  // A resistor adds to the real part itself.
+  const first = realMiss(own.name === 'resistor' ? sum : onward.value, target);
   const whole = wholeMiss(junction);
   const line = { symbol, figure: rectangular(onward.value), colour: onward.colour(theme) };
   write(pen, row[0], { ...line, names: [onward.name], met: isClose(first) });

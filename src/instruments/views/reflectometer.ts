@@ -74,11 +74,14 @@ function paintCauses(pen: Pen, strip: Box, plot: Plot, analysis: Analysis, cause
     pen.rule(at(distance), foot, theme.muted, 0.16, { dashed: true });
     pen.reserveCurve([at(distance), foot]);
     pen.dot(at(distance), theme.ink, 0.55);
-    const neighbours = [causes[index - 1], causes[index + 1]].flatMap((cause) => (cause ? [cause.metres] : []));
+    const neighbours = [causes[index - 1], causes[index + 1]].flatMap((cause) =>
+      cause ? [cause.metres] : [],
+    );
     const room = Math.min(strip.width, ...neighbours.map((other) => Math.abs(at(other)[0] - foot[0]))) - 0.8;
     const write = (wordings: readonly string[], row: number, bold: boolean): void => {
       const options = { bold, align: 'centre' } as const;
-      const text = wordings.find((words) => pen.measure(words, options) <= room) ?? wordings[wordings.length - 1];
+      const text =
+        wordings.find((words) => pen.measure(words, options) <= room) ?? wordings[wordings.length - 1];
       pen.note(text, [foot[0], y - 2.3 - row * ROW], options, strip);
     };
     const where = metres(distance);
