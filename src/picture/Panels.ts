@@ -141,7 +141,7 @@ export class Panels {
     const touchable = this.touchable && (!handles || Boolean(unknownLoad));
     const place = {
       box,
-      magnified: magnificationOf(name, box),
+      magnified: magnificationOf(name, box, sheet.scene),
       ground: name === 'smith' ? theme.background : theme.card,
       opacity: isViewLit(sheet.scene, name) ? 1 : DIMMED,
     };

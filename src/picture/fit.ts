@@ -36,7 +36,9 @@ interface Brief {
 }
 
 /** One unit of hardware, in layout units: from the stage's size, within limits. */
-const HARDWARE = { perWidth: 1 / 143, perHeight: 1 / 58, least: 0.36, most: 1.25, exhibit: 1.15 };
+const HARDWARE = { perWidth: 1 / 143, perHeight: 1 / 58, least: 0.36, most: 1.25 };
+/** Hardware is larger at the exhibit, and where coils and capacitors are the subject. */
+const LARGER = { exhibit: 1.15, lumped: 1.45 };
 /** However many parts there are, their hardware leaves this share of the width to the cables. */
 const CABLES_SHARE = 0.4;
 /** In the hardware's units. */
@@ -50,10 +52,13 @@ const LANE_GAP = 1.4;
 const EXHIBIT_PITCH = 15.5;
 /** In wavelengths. */
 const LEAST_INPUT = 0.5;
+/** A helix needs whole turns to be seen as one. */
+const HELIX_INPUT = 2;
 const LEAST_NETWORK = 0.25;
 const BEFORE_PROBE = 0.05;
-/** The most that a lane's room may be: of the stage's width, and of its height in a fork. */
-const TALLEST = { ofWidth: 0.2, inFork: 0.36, openedInWavelengths: 0.24 };
+/** The most room to one side of a cable, and in a fork its limits as shares of the height. */
+const TALLEST = { ofWidth: 0.24, openedInWavelengths: 0.24 };
+const IN_FORK = { least: 0.24, most: 0.4 };
 /** With more wavelengths than this across the stage, the waves get lower, or they would be a wall of strokes. */
 const CROWDED = { wavelengths: 3, power: 0.35 };
 /** Zooming in stretches the cables, and the waves by this power of that. */
@@ -76,7 +81,8 @@ function hiddenInput({ scene, dressing, networks: [{ chain, cables, wavelength: 
   const input = chain.input / lambda;
   const onPath = sum(cables.slice(1), ({ kind, metres }) => (kind === 'stub' ? 0 : metres / lambda));
   const probed = probedCable(scene) === 'input' ? scene['probe-at'] * input - BEFORE_PROBE : input;
-  return Math.max(0, Math.min(input - Math.max(LEAST_INPUT, onPath / 2), probed));
+  const shown = Math.max(mix(LEAST_INPUT, HELIX_INPUT, helixOf(scene)), onPath / 2);
+  return Math.max(0, Math.min(input - shown, probed));
 }
 
 /** The points of the hardware, and of the labels beside it, that reach furthest. */
@@ -121,11 +127,13 @@ function widthOf(brief: Brief, measures: Measures): number {
 
 /** The sizes along the main path with which the network just fills the room's width. */
 function measuresAcross(brief: Brief, stage: Box, azimuth: number): Measures {
-  const { scene, dressing, scale } = brief;
+  const { scene, dressing, networks, scale } = brief;
   const width = 1 / Math.max(END_ON.cosine, Math.abs(Math.cos(MathUtils.degToRad(azimuth))));
   const wanted = Math.min(HARDWARE.perWidth * stage.width, HARDWARE.perHeight * stage.height);
-  const usual =
-    (clamp(wanted, HARDWARE.least, HARDWARE.most) * (dressing.exhibit ? HARDWARE.exhibit : 1)) / scale;
+  const { chain, cables } = networks[0];
+  const lumped = chain.parts.some(({ kind }) => kind === 'lumped') && stubLaneCount(cables) === 0;
+  const larger = dressing.exhibit ? LARGER.exhibit : lumped ? LARGER.lumped : 1;
+  const usual = (larger * clamp(wanted, HARDWARE.least, HARDWARE.most)) / scale;
   const bare = { logStride: -Infinity, unit: usual, pitch: 0, hidden: hiddenInput(brief), fork: scene.fork };
   const labelled = widthOf(brief, { ...bare, unit: 0 });
   const left = (1 - CABLES_SHARE) * (width - labelled);
@@ -134,9 +142,19 @@ function measuresAcross(brief: Brief, stage: Box, azimuth: number): Measures {
   return { ...bare, unit, logStride: boundary(fits, -8, -Math.log(LEAST_NETWORK), 16) };
 }
 
+/** What the branches of a fork leave to the waves, when they are seen from above. */
+function roomInFork({ networks, labels, scale }: Brief, across: Measures, elevation: number): number {
+  const { cables } = layLanes(networks[0], { ...across, fork: 1 });
+  const [far, near] = extent(cables, (each) => pointOn(each, 1).z) as [number, number];
+  const [tall, angle] = [labels.network.height / scale, MathUtils.degToRad(elevation)];
+  const room = (tall - (near - far) * Math.sin(angle)) / (2 * Math.cos(angle));
+  return clamp(room, IN_FORK.least * tall, IN_FORK.most * tall);
+}
+
 /** The sizes up and down with which the lanes just fill the room's height. */
-function measuresDown(brief: Brief, { logStride, unit }: Measures): Pick<Fit, 'height' | 'pitch' | 'radius'> {
+function measuresDown(brief: Brief, across: Measures): Pick<Fit, 'height' | 'pitch' | 'radius'> {
   const { scene, dressing, labels, networks, scale } = brief;
+  const { logStride, unit } = across;
   const stride = Math.exp(logStride);
   const below = stubLaneCount(networks[0].cables);
   const [tall, gap] = [labels.network.height / scale, (LANE_GAP / scale) * Math.min(1, 2 / below)];
@@ -145,7 +163,9 @@ function measuresDown(brief: Brief, { logStride, unit }: Measures): Pick<Fit, 'h
   const opened =
     scene.quantity === 'fields' ? TALLEST.openedInWavelengths * Math.max(stride, 1 / 4) : Infinity;
   const room = Math.min(
-    mix(inLanes, Math.max(inLanes, TALLEST.inFork * tall), scene.fork),
+    below > 0 && scene.fork > 0
+      ? mix(inLanes, roomInFork(brief, across, scene.elevation), scene.fork)
+      : inLanes,
     TALLEST.ofWidth * crowding,
     opened,
   );
@@ -241,7 +261,7 @@ function lowestLane({ cables }: Lanes): number {
 /** The fit that shows what the scene aims at, with room for its waves, hardware and, if `labelled`, words. */
 export function fitTo(scene: Scene, dressing: Dressing, stage: Box, labelled = scene.words): Fit {
   const networks = (dressing.reach?.map((extreme) => changed(scene, extreme)) ?? [scene]).map(layable);
-  const labels = labelRoom(networks[0], stage, labelled);
+  const labels = labelRoom(scene, networks[0], stage, labelled);
   const brief = { scene, dressing, labels, networks, scale: labels.network.width };
   const whole = wholeFit(brief, stage);
   const fit = scene.zoom === 1 && scene.aim === 'network' ? whole : closedIn(brief, whole);

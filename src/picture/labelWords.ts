@@ -14,6 +14,7 @@ import type { Staging } from './staging';
 export type Words = Readonly<Record<Form, readonly string[]>>;
 
 const ELEMENT_UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
+const PICO = 1e-12;
 /** A share under this prints as 0%. */
 const NO_SHARE = 0.0005;
 /** A change of scale smaller than this is not worth a note. */
@@ -26,6 +27,7 @@ function worded(title: string, main: string, details: readonly string[], chief?:
   const rest = details.length > 0 ? [details.join(' · ')] : [];
   return {
     line: [`${title}  ${[main, ...details].join(' · ')}`.trim()],
+    short: [`${title}  ${main}`.trim()],
     lines: [`${title}  ${main}`.trim(), ...rest],
     brief: chief ? [main, chief] : [title, main].filter(Boolean),
     value: [chief ?? (main || title)],
@@ -79,6 +81,7 @@ function powerWords(staging: Staging, cable: Cable): Words {
   const main = `${percent(share)} ${fate}`;
   return {
     line: [[`${short}: ${main}`, ...losses].join(', ')],
+    short: [`${short}: ${main}`],
     lines: [[short, ...losses].join(': '), main],
     brief: [percent(share), last && cable.kind !== 'stub' ? 'arrives' : fate],
     value: [percent(share)],
@@ -96,8 +99,8 @@ function lengthsOf({ scene, analysis }: Staging, length: number): [string, strin
 function inputWords(staging: Staging, { cable, wavelengths: whole, drawnFrom }: Placement): Words {
   const [main, other] = lengthsOf(staging, cable.metres);
   if (!hasWavelengths(staging.scene)) return worded('Input', main, [other]);
-  const cut = drawnFrom > 0 ? [`last ${rounded(whole * (1 - drawnFrom), 2)} λ of ${rounded(whole)}`] : [];
-  return { ...worded('Input', '', []), line: [['Input', ...cut].join(', ')], lines: ['Input', ...cut] };
+  const cut = drawnFrom > 0 ? [`(last ${rounded(whole * (1 - drawnFrom), 2)} λ)`] : [];
+  return { ...worded('Input', '', []), line: [['Input', ...cut].join(' ')], lines: ['Input', ...cut] };
 }
 
 export function cableWords(staging: Staging, placement: Placement): Words {
@@ -107,19 +110,21 @@ export function cableWords(staging: Staging, placement: Placement): Words {
   const { title, short } = titleOf(staging, cable);
   const [main, other] = lengthsOf(staging, cable.metres);
   const z0 = impedanceOf(staging, cable);
-  const { brief, value } = worded(short, main, [], cable.kind === 'stub' ? undefined : z0);
-  return { ...worded(title, main, z0 ? [other, z0] : [other]), brief, value };
+  const { line, lines } = worded(title, main, z0 ? [other, z0] : [other]);
+  return { ...worded(short, main, [], cable.kind === 'stub' ? undefined : z0), line, lines };
 }
 
 export function lumpedWords({ element, value }: Lumped): Words {
-  return worded('', withUnit(value, ELEMENT_UNITS[element]), []);
+  // Capacitors are sold in picofarads, however small.
+  const small = element === 'capacitor' && value < PICO && value >= PICO / 100;
+  return worded('', small ? `${rounded(value / PICO)} pF` : withUnit(value, ELEMENT_UNITS[element]), []);
 }
 
 export function generatorWords({ scene, analysis: { chain } }: Staging): Words {
   const main = hasWavelengths(scene) ? hertz(chain.f) : withUnit(chain.emf, 'V');
   const behind =
     hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${loadAsGiven(chain.source)}`];
-  return { line: [[main, ...behind].join(' ')], lines: [main, ...behind], brief: [main], value: [main] };
+  return { ...worded('', main, []), line: [[main, ...behind].join(' ')], lines: [main, ...behind] };
 }
 
 export function loadWords(staging: Staging): Words {
@@ -135,7 +140,12 @@ export function loadWords(staging: Staging): Words {
     speaksOfPower(staging) && last !== undefined && (last.kind === 'stub' || last.kind === 'lumped');
   const gets = says ? [`gets ${percent(analysis.steady.power.load)}`] : [];
   const halves = main.replace(/ (?=[+−|])/, '\n').split('\n');
-  return { line: [[main, ...gets].join(' ')], lines: [main, ...gets], brief: halves, value: [main] };
+  return {
+    ...worded('', main, []),
+    line: [[main, ...gets].join(' ')],
+    lines: [main, ...gets],
+    brief: halves,
+  };
 }
 
 /** What a viewer must know to read the picture rightly. Each note runs from its fullest wording to its shortest. */

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import type { ViewName } from '../instruments/catalogue';
 import { columns, inset, rows, splitAcross, splitDown, type Box } from '../instruments/kit/geometry';
 import { clamp } from '../scene/blend';
+import { hasWavelengths } from '../scene/chainOf';
 import type { Scene } from '../scene/scene';
 import { enlargedView, shownInstruments } from '../scene/shown';
 import { captionHeight } from './captionLayout';
@@ -30,12 +31,14 @@ const TALL = 1.1;
 /** Shares of the width: the column beside the stage, with one view in it or with more, and an enlarged Smith chart. */
 const SIDE_SHARE = { alone: 0.39, shared: 0.345, overRow: 0.305 };
 const SMITH_SHARE = 0.6;
+/** The paper chart lists its readings beside it. */
+const PAPER_ASPECT = 1.5;
 /** The Smith chart's words take this much of its height. */
 const SMITH_WORDS = 7;
 /** The column beside an enlarged instrument. */
 const COLUMN = { share: 0.24, widest: 46, leastStage: 20 };
 /** The size beyond which a view is magnified, and the most that it is. */
-const ROOMY = { smith: 58, width: 52, height: 32, most: 2 };
+const ROOMY = { smith: 58, paper: 74, width: 52, height: 32, most: 2 };
 
 function viewsOf(smith: boolean, instruments: readonly ViewName[]): ViewName[] {
   return [...(smith ? ['smith' as const] : []), ...instruments];
@@ -103,17 +106,19 @@ function besideEnlarged(area: Box, others: readonly ViewName[]): [Box, Arrangeme
 }
 
 /** A circle needs height above all, so the Smith chart takes the whole of it, and the headline stays beside it. */
-function besideSmith(area: Box, instruments: readonly ViewName[]): Arrangement {
-  const [rest, chart] = splitAcross(area, area.width - Math.min(area.height, SMITH_SHARE * area.width));
+function besideSmith(area: Box, paper: boolean, instruments: readonly ViewName[]): Arrangement {
+  const round = Math.min(area.height, SMITH_SHARE * area.width);
+  const withReadings = Math.min(PAPER_ASPECT * area.height, area.width - LABELLED.width);
+  const [rest, chart] = splitAcross(area, area.width - Math.max(round, paper ? withReadings : 0));
   const [stage, row] = cardRow(rest, instruments);
   return [stage, [['smith', inset(chart, 0.6, GAP, 0.4, 0)], ...row]];
 }
 
 /** A card with room to spare is drawn larger, rather than emptier. */
-export function magnificationOf(name: ViewName, { width, height }: Box): number {
+export function magnificationOf(name: ViewName, { width, height }: Box, { chart }: Scene): number {
   const spare =
     name === 'smith'
-      ? Math.min(width, height) / ROOMY.smith
+      ? Math.min(width, height) / (chart === 'paper' ? ROOMY.paper : ROOMY.smith)
       : Math.min(width / ROOMY.width, height / ROOMY.height);
   return clamp(spare, 1, ROOMY.most);
 }
@@ -128,26 +133,30 @@ function layOutViews(
   scene: Scene,
   dressing: Dressing,
 ): Omit<Layout, 'caption' | 'labelled'> {
-  const enlarged = enlargedView(scene);
+  // A step has no impedances to chart.
+  const smith = scene.smith && hasWavelengths(scene);
+  const enlarged = scene.enlarge === 'smith' && !hasWavelengths(scene) ? 'none' : enlargedView(scene);
   const instruments = shownInstruments(scene);
   const headed = (box: Box): [Box | null, Box] => (scene.words ? splitDown(box, HEADLINE) : [null, box]);
   const padded = (box: Box): Box => inset(box, scene.words ? 0 : GAP, GAP, GAP);
 
   if (enlarged !== 'none' && enlarged !== 'smith' && !tall) {
-    const others = viewsOf(scene.smith, instruments).filter((name) => name !== enlarged);
+    const others = viewsOf(smith, instruments).filter((name) => name !== enlarged);
     const [main, [stage, cards]] = besideEnlarged(area, others);
     const [headline, box] = headed(main);
     return { headline, stage, cards: new Map([[enlarged, padded(box)], ...cards]) };
   }
   if (!tall) {
     const [main, cards] =
-      enlarged === 'smith' ? besideSmith(area, instruments) : landscape(area, scene.smith, instruments);
+      enlarged === 'smith'
+        ? besideSmith(area, scene.chart === 'paper', instruments)
+        : landscape(area, smith, instruments);
     const [headline, stage] = headed(main);
     return { headline, stage, cards: new Map(cards) };
   }
 
   // On a tall screen an enlarged view changes places with the stage.
-  const views = viewsOf(scene.smith, instruments);
+  const views = viewsOf(smith, instruments);
   const [main, placed] = portrait(
     area,
     enlarged === 'none' || views.includes(enlarged) ? views : [enlarged, ...views],

@@ -4,12 +4,12 @@ import type { Vector3 } from 'three';
 import { bottom, contains, distance, inset, overlap, right } from '../instruments/kit/geometry';
 import type { Box, Point } from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
-import { clamp } from '../scene/blend';
+import { clamp, mix } from '../scene/blend';
 import { isCableLit, isLit } from '../scene/highlight';
 import { cableColour } from '../scene/theme';
 import { ANTENNA_HEIGHT, offsetsAround, STUB_END_ROOM } from './fit';
 import { hasAntenna } from './frame';
-import { EDGE, LABEL_GAP, labelRoom, LEGEND_HEIGHT, LINE_PITCH, type Form } from './labelRoom';
+import { LABEL_GAP, labelRoom, LEGEND_HEIGHT, LINE_PITCH, type Form } from './labelRoom';
 import { cableWords, generatorWords, loadWords, lumpedWords, type Words } from './labelWords';
 import { onward, pointOn, type Placement } from './lanes';
 import { paintLegend } from './legend';
@@ -45,7 +45,8 @@ const LEADER = { from: 2.6, to: 4.5, width: 0.1, alpha: 0.55, clear: 0.6 };
 /** In the hardware's units: how far a body stands from its cable. A battery has a switch on top. */
 const BODY = { usual: 3, generator: 3.8, battery: 6.3 };
 const SHORTER: Record<Form, Form[]> = {
-  line: ['line', 'lines', 'value'],
+  line: ['line', 'short', 'value'],
+  short: ['short', 'value'],
   lines: ['lines', 'brief', 'value'],
   brief: ['brief', 'value'],
   value: ['value'],
@@ -162,7 +163,11 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
   return labels.map((label, index): Edge => {
     const [width, height] = [widths[index], label.words[form].length * LINE_PITCH * size];
     const x = clamp(lefts[index] + (wanted[index].width - width) / 2, within.x, right(within) - width);
-    const near = clearance(edges, x, x + width, side) + side * LABEL_GAP;
+    const own: Edge = [
+      [x, label.anchor[1]],
+      [x + width, label.anchor[1]],
+    ];
+    const near = clearance([own, ...edges], x, x + width, side) + side * LABEL_GAP;
     const free = side < 0 ? near - height : near;
     const y = clamp(free, within.y, bottom(within) - height);
     // Held on the stage, it may come as near to the waves as to touch them. It has gone before it would.
@@ -176,15 +181,21 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
   });
 }
 
-/** Labels that do not fit in one row in any form take turns in two. */
+/** Long values shrink the text before they shorten a wording. Labels that cannot fit one row take turns in two. */
 function writeRow(pen: Pen, unsorted: readonly Label[], edges: readonly Edge[], row: Row): void {
   const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter(
     ({ anchor }) => presenceAt(pen, anchor) > 0,
   );
-  const fits = (form: Form): boolean =>
-    sum(labels, (label) => widthOf(pen, label, form, row.size) + SPACING) <= row.within.width + SPACING;
-  const form = row.forms.find(fits);
-  if (form) return void writeTier(pen, labels, form, edges, row);
+  const room = row.within.width - (labels.length - 1) * SPACING;
+  const widthAt = (form: Form, size: number): number =>
+    sum(labels, (label) => widthOf(pen, label, form, size));
+  const form = row.forms.find((tried) => widthAt(tried, SMALL) <= room);
+  if (form) {
+    const [least, usual] = [widthAt(form, SMALL), widthAt(form, row.size)];
+    const size = usual <= room ? row.size : mix(SMALL, row.size, (room - least) / (usual - least));
+    writeTier(pen, labels, form, edges, { ...row, size });
+    return;
+  }
   const [inner, outer] = [0, 1].map((tier) => labels.filter((_, index) => index % 2 === tier));
   writeTier(pen, outer, 'value', [...edges, ...writeTier(pen, inner, 'value', edges, row)], row);
 }
@@ -232,8 +243,8 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
 }
 
 export function paintStageLabels(pen: Pen, staging: Staging): void {
-  const { size, form, beside } = labelRoom(staging.analysis, pen.area, true);
-  const within = inset(pen.area, 0, EDGE, LEGEND_HEIGHT);
+  const { size, form, beside, margin } = labelRoom(staging.scene, staging.analysis, pen.area, true);
+  const within = inset(pen.area, 0, margin, LEGEND_HEIGHT);
   paintLegend(pen, staging);
 
   const stubs = staging.lanes.cables.filter(({ cable }) => cable.kind === 'stub');
@@ -245,12 +256,22 @@ export function paintStageLabels(pen: Pen, staging: Staging): void {
     ...hardware.map(({ anchor }): Edge => [anchor, anchor]),
   ];
   const above = [...hardware, ...path.map((placement) => cableLabel(pen, staging, placement, -1))];
-  const crowded = form === 'brief' || form === 'value';
-  writeRow(pen, above, edges, { side: -1, size: crowded ? SMALL : size, forms: SHORTER[form], within });
+
+  writeRow(pen, above, edges, {
+    side: -1,
+    size: form === 'value' ? SMALL : size,
+    forms: SHORTER[form],
+    within,
+  });
 
   if (beside) for (const stub of stubs) writeBeside(pen, staging, stub, SMALL);
   else {
     const below = stubs.map((stub) => cableLabel(pen, staging, stub, 1));
-    writeRow(pen, below, edges, { side: 1, size, forms: SHORTER.line, within });
+    writeRow(pen, below, edges, {
+      side: 1,
+      size,
+      forms: SHORTER[stubs.length > 1 && form !== 'line' ? 'short' : 'line'],
+      within,
+    });
   }
 }

@@ -17,6 +17,8 @@ const TRAVELLING = { beside: 0.42, alone: 0.85 };
 /** How strongly a wave is drawn before any highlight. Round a helix, more than the total would be a tangle. */
 export function strengthOf({ scene }: Pick<Staging, 'scene'>, wave: WaveName): number {
   if (scene.quantity === 'fields' || !scene.waves.includes(wave)) return 0;
+  // A step does not swing, so it has no envelope.
+  if (wave === 'envelope' && scene.drive === 'step' && scene.quantity !== 'power') return 0;
   return wave !== 'total' && scene.waves.includes('total') ? 1 - helixOf(scene) : 1;
 }
 

@@ -18,7 +18,7 @@ export interface Tick {
 }
 
 /** A tick stands this far from the cable: in values, and, to clear the generator, in hardware and layout units. */
-const LEAST = { values: 0.6, hardware: 3.8, layout: 1.3 };
+const LEAST = { values: 0.45, generator: 3.8, battery: 6.4, layout: 1.3 };
 /** One tick hands over to the next while its height changes by this share. */
 const HANDOVER = 0.05;
 const LINE = { radius: 0.06, opacity: 0.8 };
@@ -35,7 +35,8 @@ export function ticksOf(staging: Staging): Tick[] {
   const { scene, fit } = staging;
   if (scene.quantity === 'fields') return [];
   const { symbol, height } = unitOf(staging);
-  const least = Math.max(LEAST.values, (LEAST.hardware * fit.unit + LEAST.layout / fit.scale) / fit.height);
+  const body = scene.drive === 'step' ? LEAST.battery : LEAST.generator;
+  const least = Math.max(LEAST.values, (body * fit.unit + LEAST.layout / fit.scale) / fit.height);
   const decade = 10 ** Math.floor(Math.log10(least / height));
   const [first, second] = [1, 2, 5, 10, 20]
     .map((round) => round * decade)

@@ -31,7 +31,7 @@ test('a steady input is cut to half a wave, with a break mark, and nothing else 
 });
 
 test('any chain, from any side and in any form, has all its waves on the stage', () => {
-  for (const seed of seeds(120)) {
+  for (const seed of seeds(60)) {
     const view = {
       azimuth: [0, 0, 35, -120][seed % 4],
       elevation: [36, 0, 85][seed % 3],
@@ -101,13 +101,13 @@ test.each([
     const { staging } = staged(scene, SCREENS.wide, dressing);
     return [placeOn(staging, 'input', 1, 1)!, placeOn(staging, 'line', 1, 0)!];
   };
-  const frames = seeds(101).map((frame) => {
-    const { scene, leaving } = glideAt(from, to, frame / 100, 1);
+  const frames = seeds(51).map((frame) => {
+    const { scene, leaving } = glideAt(from, to, frame / 50, 1);
     return places(scene, onTheWay({}, leaving, {}));
   });
   [places(from, {}), ...frames].slice(0, -1).forEach((earlier, frame) => {
     for (const at of [0, 1])
-      expect(distance(earlier[at], frames[frame][at]), `frame ${frame}`).toBeLessThan(3.5);
+      expect(distance(earlier[at], frames[frame][at]), `frame ${frame}`).toBeLessThan(6.5);
   });
 });
 

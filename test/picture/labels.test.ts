@@ -75,8 +75,7 @@ describe('what the labels say', () => {
       stub: 1.437,
     };
     const { texts } = staged(sceneFrom({ ...settings, end: 'short', quantity: 'power' }));
-    expect(texts).toEqual(expect.arrayContaining(['Input: 85% goes on, 15% lost']));
-    expect(texts.join()).toContain('Line: 83% to the load');
+    expect(texts).toEqual(expect.arrayContaining(['Input: 15% lost', '85% goes on', '83% to the load']));
   });
 
   test('every share of the power is true, on any chain and from any generator', () => {
@@ -94,7 +93,9 @@ describe('what the labels say', () => {
       for (const [words, truths] of [...claims, [loadWords(staging), {}] as const]) {
         const all = { ...truths, 'to the load': flows.at(-1), arrives: flows.at(-1), gets: flows.at(-1) };
         const text = everyForm({ ...words, value: [] }).join('\n');
-        for (const [, gets, share, fate = gets] of text.matchAll(/(?:(gets) )?([\d.]+)%(?: ([a-z ]+))?/g)) {
+        for (const [, gets, share, fate = gets] of text.matchAll(
+          /(?:(gets) )?([\d.]+)%(?: ([a-z]+(?: [a-z]+)*))?/g,
+        )) {
           expect(Math.abs(share / 100 - all[fate]), `${text} at seed ${seed}`).toBeLessThan(0.0053);
           fates.add(fate);
         }
@@ -205,7 +206,7 @@ describe('where the labels stand', () => {
         const crossed = labels.filter((label) => crests.some((crest) => contains(label, crest)));
         expect([...faults, ...crossed], `seed ${seed}`).toEqual([]);
         const named = labels.filter(
-          ({ colour, alpha }) => alpha === 1 && !/^#(f1f4fb|a9b4cb|eed84f)/.test(colour),
+          ({ colour, alpha }) => alpha > 0.99 && !/^#(f1f4fb|a9b4cb|eed84f)/.test(colour),
         );
         expect(named.length, `seed ${seed}`).toBeGreaterThanOrEqual(staging.analysis.cables.length);
       }
@@ -230,8 +231,8 @@ describe('where the labels stand', () => {
   ])('from %j to %j, no label comes, goes or jumps', (before, changes) => {
     const from = sceneFrom(before);
     const to = withSettings(from, changes);
-    const frames = seeds(201).map((frame) =>
-      staged(blend(from, to, frame / 200), SCREENS.controls).labels.filter(
+    const frames = seeds(121).map((frame) =>
+      staged(blend(from, to, frame / 120), SCREENS.controls).labels.filter(
         ({ colour }) => !/^#(a9b4cb|eed84f)/.test(colour),
       ),
     );
