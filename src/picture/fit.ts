@@ -100,6 +100,7 @@ function hardwareOutline({ scene, dressing, labels, scale }: Brief, lanes: Lanes
   ];
   return [
     ...ends.flatMap((end) => [raised(end, BODY_RADIUS), raised(end, -BODY_RADIUS)]),
+    new Vector3(-labels.figures / scale),
     ...(antenna ? [raised(load.at, ANTENNA_HEIGHT)] : []),
     ...sites.flatMap(({ part, from }) =>
       part.kind === 'lumped' && part.way === 'shunt' ? [raised(from, -SHUNT_LENGTH)] : [],

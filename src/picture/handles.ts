@@ -8,7 +8,7 @@ import { MAX_WAVELENGTHS } from '../physics/network';
 import { clamp } from '../scene/blend';
 import { withLength, withPart } from '../scene/chainOf';
 import { parameter } from '../scene/parameters';
-import type { Scene } from '../scene/scene';
+
 import { probedCable } from '../scene/shown';
 import { cableColour, THEMES } from '../scene/theme';
 import { SHUNT_LENGTH } from './hardware';
@@ -168,7 +168,7 @@ function probeHandle(staging: Staging, probed: Placement): Handle {
       return { name: cable.name, along, away: distance(rail.at(along * wavelengths), to) };
     });
     const { name, along } = least(places, ({ away }) => away) ?? places[0];
-    return { probe: name as Scene['probe'], 'probe-at': Number(along.toFixed(4)) };
+    return { probe: name, 'probe-at': Number(along.toFixed(4)) };
   };
   return {
     name: 'probe',

@@ -16,6 +16,8 @@ export interface LabelRoom {
   readonly form: Form;
   /** One lane of stubs is labelled from below. With more, each label stands beyond its stub's end. */
   readonly beside: boolean;
+  /** In layout units: what the scale's figures take before the input. */
+  readonly figures: number;
   /** In layout units, at either side. */
   readonly margin: number;
   /** What is left for the network, from the stage's top left. */
@@ -33,6 +35,7 @@ export const LABEL_GAP = 1;
 export const LEGEND_HEIGHT = 3.9;
 /** Projectors crop the edges, so a stage that is wider than it needs to be keeps a margin. */
 const MARGIN = { least: 0.8, most: 2.6, fromWidth: 96, perWidth: 0.1 };
+const FIGURES = { voltage: 7, current: 8.6, power: 9.2, fields: 0 };
 const TEXT = { perWidth: 1 / 38, largest: 3 };
 
 export function labelRoom(
@@ -52,7 +55,7 @@ export function labelRoom(
   const spare = MARGIN.perWidth * (stage.width - MARGIN.fromWidth);
   const margin = clamp(MARGIN.least + spare, MARGIN.least, MARGIN.most);
   if (!labelled)
-    return { size, form, margin, beside: false, network: inset(whole, 2 * MARGIN.least, margin) };
+    return { size, form, margin, figures: 0, beside: false, network: inset(whole, 2 * MARGIN.least, margin) };
 
   const band = (lines: number): number => lines * LINE_PITCH * size + LABEL_GAP;
   const below = LEGEND_HEIGHT + (lanes === 1 ? band(1) : LABEL_GAP);
@@ -60,6 +63,7 @@ export function labelRoom(
     size,
     form,
     margin,
+    figures: FIGURES[scene.quantity],
     beside: lanes > 1,
     network: inset(whole, band(form === 'line' ? 1 : 2), margin, below),
   };

@@ -1,4 +1,4 @@
-import { bottom, right } from '../instruments/kit/geometry';
+import { bottom, inset, right } from '../instruments/kit/geometry';
 import { keyRow, WAVE_STROKES, type KeyEntry } from '../instruments/kit/key';
 import { BODY, SMALL, type Pen } from '../instruments/kit/Pen';
 import { FIELD_COLOURS } from '../scene/fieldColours';
@@ -56,6 +56,10 @@ function fieldEntries({ scene }: Staging): KeyEntry[] {
 export function paintLegend(pen: Pen, staging: Staging): void {
   const { area, theme } = pen;
   const row = { x: INDENT, y: bottom(area) - LEGEND_HEIGHT + 0.3, width: area.width - 2 * INDENT, height: 3 };
+  const { zoom, aim } = staging.scene;
+  // Once the camera has closed in or moved, waves may pass behind the row.
+  if (zoom > 1 || aim !== 'network' || staging.scene['pan-y'] < 0)
+    pen.surface.box(inset(area, area.height - LEGEND_HEIGHT, 0, 0), 0, { fill: pen.ground });
   const [note] = notesOn(staging);
   const options = { size: area.width > WIDE ? BODY : SMALL, halo: true };
   if (note) {

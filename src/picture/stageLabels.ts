@@ -1,7 +1,7 @@
 // The words over the stage: one row above the main path, and the stubs' below or beside them.
 import { max, sort, sum } from 'd3-array';
 import type { Vector3 } from 'three';
-import { bottom, contains, distance, inset, overlap, right } from '../instruments/kit/geometry';
+import { bottom, contains, distance, inset, moved, overlap, right } from '../instruments/kit/geometry';
 import type { Box, Point } from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
 import { clamp, mix } from '../scene/blend';
@@ -212,34 +212,28 @@ function writeBeside(pen: Pen, staging: Staging, stub: Placement, size: number):
   write(pen, label, form, { x, y: at[1] - height / 2, width, height }, size, presenceAt(pen, at));
 }
 
-/** The scale's figures, at the start of the input. It returns their upper edges. */
+/** The scale's figures, at the start of the input. It returns their upper edges, and the lines that they mark. */
 function writeScale(pen: Pen, staging: Staging): Edge[] {
   const [input] = staging.lanes.cables;
-  const start = pointOn(input, input.drawnFrom);
-  const ticks = ticksOf(staging);
-  return ticks.flatMap(({ words, height, opacity }) =>
-    [1, -1].flatMap((sign): Edge[] => {
-      const text = `${sign > 0 ? '+' : '−'}${words}`;
-      const [x, y] = staging.project(lifted(staging, start, sign * height));
-      const box = {
-        x: x - pen.measure(text) - LABEL_GAP,
-        y: y - SMALL / 2,
-        width: pen.measure(text),
-        height: SMALL,
-      };
-      const alpha = opacity * clamp(box.x + 1, 0, 1);
-      if (alpha === 0 || !contains(inset(pen.area, SMALL, 0, LEGEND_HEIGHT + SMALL), [x, y])) return [];
-      const left = Math.max(0, box.x);
-      pen.text(text, [left, y], { colour: pen.theme.muted, alpha });
-      const top = box.y + (1 - alpha) * height * staging.fit.height * staging.fit.scale;
-      return [
-        [
-          [left, top],
-          [left + box.width, top],
-        ],
-      ];
-    }),
-  );
+  const onInput = (along: number, values: number): Point =>
+    staging.project(lifted(staging, pointOn(input, along), values));
+  return ticksOf(staging).flatMap(({ words, height, opacity }): Edge[] => {
+    const width = pen.measure(`+${words}`) + LABEL_GAP;
+    for (const sign of [1, -1]) {
+      const [x, y] = onInput(input.drawnFrom, sign * height);
+      const alpha = opacity * clamp(1 + x - width, 0, 1);
+      if (alpha > 0 && contains(inset(pen.area, SMALL, 0, LEGEND_HEIGHT + SMALL), [x, y]))
+        pen.text(`${sign > 0 ? '+' : '−'}${words}`, [Math.max(0, x - width), y], {
+          colour: pen.theme.muted,
+          alpha,
+        });
+    }
+    const [start, end] = [input.drawnFrom, 1].map((along) => onInput(along, opacity * height));
+    return [
+      [moved(start, -width, -SMALL / 2), moved(start, 0, -SMALL / 2)],
+      [start, end],
+    ];
+  });
 }
 
 export function paintStageLabels(pen: Pen, staging: Staging): void {

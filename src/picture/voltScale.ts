@@ -1,6 +1,6 @@
 // A quiet scale: one round value above and below each cable, in volts, amperes or watts.
 import { clamp } from '../scene/blend';
-import { withUnit } from '../scene/format';
+import { rounded, withUnit } from '../scene/format';
 import { THEMES } from '../scene/theme';
 import { POWER_HEIGHT, type Solid } from '../stage/model';
 import { HEADROOM } from './heights';
@@ -21,6 +21,8 @@ export interface Tick {
 const LEAST = { values: 0.45, generator: 3.8, battery: 6.4, layout: 1.3 };
 /** One tick hands over to the next while its height changes by this share. */
 const HANDOVER = 0.05;
+/** The shares of a tick's height over which a cable's waves bring its line into view. */
+const NEAR = { from: 0.85, to: 0.98 };
 const LINE = { radius: 0.06, opacity: 0.8 };
 
 /** The value that one of the quantity's units is drawn as. */
@@ -43,24 +45,25 @@ export function ticksOf(staging: Staging): Tick[] {
     .filter((value) => value * height >= least);
   const share = clamp(((first * height) / least - 1) / HANDOVER, 0, 1);
   const tick = (value: number, opacity: number): Tick => ({
-    words: withUnit(value, symbol),
+    words: value >= 0.1 && value < 1 ? `${rounded(value)} ${symbol}` : withUnit(value, symbol),
     height: value * height,
     opacity: opacity * (1 - helixOf(scene)) * clamp((HEADROOM - value * height) / HANDOVER + 2, 0, 1),
   });
   return [tick(first, share), tick(second, 1 - share)].filter(({ opacity }) => opacity > 0);
 }
 
-/** The ticks' lines, along every cable. */
+/** The ticks' lines: along the input, and along each other cable whose waves come near them. */
 export function scaleLines(staging: Staging): Solid[] {
-  const { scene, lanes, fit } = staging;
+  const { scene, lanes, fit, reaches } = staging;
+  const nearness = (share: number): number => clamp((share - NEAR.from) / (NEAR.to - NEAR.from), 0, 1);
   const look = { radius: LINE.radius / fit.scale, colour: THEMES[scene.theme].grid, finish: 'wire' } as const;
   return ticksOf(staging).flatMap(({ height, opacity }) =>
-    lanes.cables.flatMap((placement) =>
+    lanes.cables.flatMap((placement, index) =>
       [height, -height].map((values) => ({
         ...look,
         from: lifted(staging, pointOn(placement, placement.drawnFrom), values),
         to: lifted(staging, pointOn(placement, 1), values),
-        opacity: LINE.opacity * opacity,
+        opacity: LINE.opacity * opacity * (index === 0 ? 1 : nearness(reaches[index] / height)),
       })),
     ),
   );

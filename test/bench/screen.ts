@@ -9,10 +9,10 @@ function runFrames({ doing, at, frames }) {
   const slider = document.querySelector('[aria-label="Stub slider"]');
   const pointer = (type, shift) =>
     screen.host.dispatchEvent(
-      new PointerEvent(type, { clientX: at[0] + shift, clientY: at[1], pointerType: 'mouse' }),
+      new PointerEvent(type, { clientX: at[0] + shift, clientY: at[1] + shift, pointerType: 'mouse' }),
     );
   const move = {
-    handle: (frame) => pointer('pointermove', -45 + 30 * Math.sin(frame / 7)),
+    handle: (frame) => pointer('pointermove', -25 + 15 * Math.sin(frame / 7)),
     slider(frame) {
       Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(
         slider,
@@ -40,9 +40,22 @@ function runFrames({ doing, at, frames }) {
   });
 }
 
-const FRAMES = 100;
+/** A network, and the handle that is dragged on it. */
+const HANDLES = {
+  'series-stub&load=100+80j': 'stub',
+  'double-stub&load=60-80j': 'stub2',
+  'quarter-wave&load=35+35j': 'line Z0',
+  'multi-section&load=100': 'line2 Z0',
+  'taper&load=100': 'junction',
+  'l-section&load=200-100j': 'part1',
+};
+const TIMED = {
+  'a pulse': 'drive=pulse&repeat',
+  'switch-on': 'drive=switch-on&repeat',
+  'a step': 'drive=step&repeat&source=25&end=none&load=200',
+};
 
-export async function screen() {
+export async function screen({ rounds = 5, frames = 100 } = {}) {
   const browser = await launch();
   const page = await openApp(browser, 'quality=full', {
     size: [1920, 1080],
@@ -54,28 +67,33 @@ export async function screen() {
 
   // The display's rate hides any time to spare, so a frame's cost is the processor time of the whole browser.
   const cost =
-    (doing, hash = '') =>
+    (doing, hash = '', grip = 'stub') =>
     async () => {
       await visit(page, `quality=full${hash}`);
-      const job = { doing, at: await gripAt(page, 'stub') };
+      const job = { doing, at: await gripAt(page, grip) };
       await page.evaluate(runFrames, { ...job, frames: 8 });
       const before = await busy();
-      await page.evaluate(runFrames, { ...job, frames: FRAMES });
-      return ((await busy()) - before) / FRAMES;
+      await page.evaluate(runFrames, { ...job, frames });
+      return ((await busy()) - before) / frames;
     };
   const [alone, playing, handle, slider] = await inTurns(
-    5,
+    rounds,
     ...['stage alone', 'playing', 'handle', 'slider'].map((doing) => cost(doing)),
   );
-  report('the whole lecture screen, against its stage alone', playing, alone, 1.25);
+  report('the whole lecture screen, against its stage alone', playing, alone, 1.15);
   report('dragging the stub’s end, against playing', handle, playing, 1.5);
   report('dragging the stub’s slider, against playing', slider, playing, 1.5);
-  const [timed, recomputing] = await inTurns(
-    1,
-    cost('playing', '&drive=switch-on'),
-    cost('handle', '&drive=switch-on'),
-  );
-  report('dragging against playing, under switch-on', recomputing, timed);
+  for (const [network, grip] of Object.entries(HANDLES)) {
+    const costs = ['playing', 'handle'].map((doing) => cost(doing, `&network=${network}`, grip));
+    const [still, dragged] = await inTurns(rounds, ...costs);
+    report(`dragging a handle of the ${network.split('&')[0]}, against playing`, dragged, still, 1.5);
+  }
+  for (const [drive, hash] of Object.entries(TIMED)) {
+    const costs = ['playing', 'handle'].map((doing) => cost(doing, `&${hash}`, 'junction'));
+    const [steady, timed, dragged] = await inTurns(rounds, cost('playing'), ...costs);
+    report(`playing ${drive}, against the steady drive`, timed, steady, 1.15);
+    report(`dragging under ${drive}, against playing it`, dragged, timed, 1.5);
+  }
 
   await visit(page, 'paused');
   await page.waitForTimeout(500);
