@@ -55,7 +55,7 @@ export class Panels {
   /** Repaints whatever the scene has changed. */
   show(sheet: Sheet): void {
     const theme = THEMES[sheet.scene.theme];
-    this.used = new Set([READOUT]);
+    this.used = new Set();
     this.grips = [];
     this.moving = [];
     this.readouts = [];
@@ -63,7 +63,7 @@ export class Panels {
     this.showHeadline(sheet);
     this.showCaption(sheet, theme);
     for (const [name, box] of sheet.layout.cards) this.showCard(sheet, theme, name, box);
-    this.layers.keepOnly(this.used);
+    this.layers.stack([...[...this.used].filter((name) => name !== READOUT), READOUT]);
   }
 
   /** Repaints only what moves with time. */

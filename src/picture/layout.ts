@@ -14,6 +14,7 @@ export interface Layout {
   readonly stage: Box | null;
   /** Whether the stage has its words. Shrunk to the size of a card, it has no room for them. */
   readonly labelled: boolean;
+  /** From the back to the front, which matters while they slide past each other. */
   readonly cards: ReadonlyMap<ViewName, Box>;
 }
 
@@ -75,12 +76,13 @@ function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]):
 }
 
 /** The views go in pairs beneath the stage. */
-function portrait(area: Box, names: readonly ViewName[]): Arrangement {
+function portrait(area: Box, names: readonly ViewName[], enlarged: ViewName | 'none'): Arrangement {
   if (names.length === 0) return [area, []];
-  const first = names.slice(0, 2).includes('smith')
-    ? clamp((names.length === 1 ? 0.42 : 0.3) * area.height, 36, 72)
-    : clamp(0.26 * area.height, CARD.height, 42);
-  const [upper, second] = cardRow(inset(area, first + GAP, 0, 0), names.slice(2));
+  const first =
+    names.slice(0, 2).includes('smith') && enlarged !== 'smith'
+      ? clamp((names.length === 1 ? 0.42 : 0.3) * area.height, 36, 72)
+      : clamp(0.26 * area.height, CARD.height, 42);
+  const [upper, second] = cardRow(inset(area, first + GAP, 0, 0), enlarged === 'smith' ? [] : names.slice(2));
   const [stage, rest] = splitDown({ ...area, height: upper.height + first + GAP }, upper.height);
   const row = inset(rest, 0, GAP, GAP);
   const boxes = columns(row, Math.min(2, names.length), GAP);
@@ -111,7 +113,7 @@ function besideSmith(area: Box, paper: boolean, instruments: readonly ViewName[]
   const withReadings = Math.min(PAPER_ASPECT * area.height, area.width - LABELLED.width);
   const [rest, chart] = splitAcross(area, area.width - Math.max(round, paper ? withReadings : 0));
   const [stage, row] = cardRow(rest, instruments);
-  return [stage, [['smith', inset(chart, 0.6, GAP, 0.4, 0)], ...row]];
+  return [stage, [...row, ['smith', inset(chart, 0.6, GAP, 0.4, 0)]]];
 }
 
 /** A card with room to spare is drawn larger, rather than emptier. */
@@ -144,7 +146,7 @@ function layOutViews(
     const others = viewsOf(smith, instruments).filter((name) => name !== enlarged);
     const [main, [stage, cards]] = besideEnlarged(area, others);
     const [headline, box] = headed(main);
-    return { headline, stage, cards: new Map([[enlarged, padded(box)], ...cards]) };
+    return { headline, stage, cards: new Map([...cards, [enlarged, padded(box)]]) };
   }
   if (!tall) {
     const [main, cards] =
@@ -160,6 +162,7 @@ function layOutViews(
   const [main, placed] = portrait(
     area,
     enlarged === 'none' || views.includes(enlarged) ? views : [enlarged, ...views],
+    enlarged,
   );
   // On a tall exhibit the handles must be lowest, where a child can reach them.
   const turned = (box: Box): Box => (dressing.exhibit ? flipped(box, area) : box);

@@ -7,7 +7,7 @@ import { clamp } from '../scene/blend';
 export type Edge = readonly [Point, Point];
 
 /** A label rises at this slope as it nears something taller, instead of leaping on to it. */
-const RAMP = 2.5;
+const RAMP = 2;
 
 /** The nearest y from which something between `left` and `right` clears every edge, above (−1) or below (1). */
 export function clearance(edges: readonly Edge[], left: number, right: number, side: -1 | 1): number {

@@ -40,6 +40,8 @@ const UNLIT = 0.45;
 /** In layout units: between two labels, and the distance over which a label fades as it is pushed off the stage. */
 const SPACING = 1.8;
 const FADE = 1.5;
+/** With the usual gap, this clears a figure of the scale. */
+const OVER_FIGURE = 0.3;
 /** A leader starts to show at the first length, and is whole at the second. */
 const LEADER = { from: 2.6, to: 4.5, width: 0.1, alpha: 0.55, clear: 0.6 };
 /** In the hardware's units: how far a body stands from its cable. A battery has a switch on top. */
@@ -122,8 +124,11 @@ function lettering(
   return { colour, bold: bold && line === 0, size: line === 0 ? size : Math.max(SMALL, 0.88 * size) };
 }
 
+/** Each value is measured as three figures or more, all of them wide, so that a label is still while they run. */
 function widthOf(pen: Pen, label: Label, form: Form, size: number): number {
-  return max(label.words[form], (text, line) => pen.measure(text, lettering(label, line, size))) ?? 0;
+  const widest = (value: string): string => (value.length > 3 ? value.replace(/\d/g, '0') : '00.0');
+  const steadied = label.words[form].map((text) => text.replace(/[\d.]+(?=j| [^\d ]|%)/g, widest));
+  return max(steadied, (text, line) => pen.measure(text, lettering(label, line, size))) ?? 0;
 }
 
 function write(pen: Pen, label: Label, form: Form, box: Box, size: number, presence: number): void {
@@ -230,7 +235,7 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
     }
     const [start, end] = [input.drawnFrom, 1].map((along) => onInput(along, opacity * height));
     return [
-      [moved(start, -width, -SMALL / 2), moved(start, 0, -SMALL / 2)],
+      [moved(start, -width, -OVER_FIGURE), moved(start, 0, -OVER_FIGURE)],
       [start, end],
     ];
   });

@@ -47,7 +47,7 @@ export function ticksOf(staging: Staging): Tick[] {
   const tick = (value: number, opacity: number): Tick => ({
     words: value >= 0.1 && value < 1 ? `${rounded(value)} ${symbol}` : withUnit(value, symbol),
     height: value * height,
-    opacity: opacity * (1 - helixOf(scene)) * clamp((HEADROOM - value * height) / HANDOVER + 2, 0, 1),
+    opacity: opacity * (1 - helixOf(scene)) * clamp((HEADROOM - value * height) / HANDOVER + 1, 0, 1),
   });
   return [tick(first, share), tick(second, 1 - share)].filter(({ opacity }) => opacity > 0);
 }

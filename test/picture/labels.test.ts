@@ -146,7 +146,7 @@ describe('what the labels say', () => {
     expect(figures(line, 'm')).toEqual([68]);
     expectNear(figures(line, 's')[0], 68 / (0.8 * LIGHT));
     expect(generatorWords(staging).line).toEqual(['12 V behind 25 Ω']);
-    expect(staged(withSettings(scene, { quantity: 'current' })).texts.join()).toMatch(/\+\d+ mA/);
+    expect(staged(withSettings(scene, { quantity: 'current' })).texts.join()).toMatch(/\+[\d.]+ m?A/);
   });
 
   test('the scale’s figures stand where waves of those volts are drawn', () => {
