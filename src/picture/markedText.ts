@@ -39,12 +39,17 @@ function writeLine(
   pen.written.push(line);
 }
 
+/** No line ends within an equation's sign, or between a figure and its unit. */
+function heldTogether(text: string): string {
+  return text.replace(/(?<=\S) (?==)|(?<==) |(?<=\d) (?=[pnµmc]?[sAFHWm]\b)/g, '\u00a0');
+}
+
 /** As `Pen.paragraph`, with subscripts, superscripts and Greek. */
 export function markedParagraph(pen: Pen, markup: string, box: Box, options: TextOptions): void {
   const runs = readMarkup(markup);
   // A pen with no ink finds the lines, as if the scripts were full size.
   const trial = new Pen({ ...pen.surface, text: () => undefined }, pen.area, pen.theme, pen.ground);
-  trial.paragraph(runs.map(({ text }) => text).join(''), box, options);
+  trial.paragraph(heldTogether(runs.map(({ text }) => text).join('')), box, options);
   const scripts = runs.flatMap(({ text, script }) => [...text.replace(/\s/g, '')].map(() => script));
   for (const line of trial.written) writeLine(pen, line, runsIn(line.text, scripts), options);
 }

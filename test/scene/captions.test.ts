@@ -53,6 +53,11 @@ for (const name of LESSON_NAMES) {
     });
   });
 
+  test(`every pulse, switch-on and step in ${name} comes to rest`, () => {
+    const restless = steps.filter(({ scene }) => analyse(scene).history?.settledAt === null);
+    expect(restless.map(({ caption }) => caption)).toEqual([]);
+  });
+
   test(`${name} asks for a prediction`, () => {
     expect(steps.some(({ question }) => question && question.kind !== 'match')).toBe(true);
   });

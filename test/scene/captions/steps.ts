@@ -64,7 +64,7 @@ export const STEP_FIGURES = {
     (s) => [1e12 * s.parts[0].value, ...s.answer(dipsAt(s, s.metres('input')) ? 'Dip, and recover' : null)],
     (s) => is(trace(s, 2), 1),
     (s) => [s.parts[0].value / NS, ...over(max(traceOver(s, 1.2, 1.5)), 1.15), ...is(trace(s, 2), 1)],
-    (s) => s.answer(dipsAt(s, 0.8) && Math.abs(trace(s, 3)) < 0.01 ? 'A kink, then a short' : null),
-    (s) => [firstChange(s, 1, 0.4, 3), trace(s, 3), firstChange(s, 1, 1.6, 3)],
+    (s) => s.answer(dipsAt(s, 0.8) && Math.abs(trace(s, 4) - 1.2) < 0.01 ? 'Kink, then corrosion' : null),
+    (s) => [firstChange(s, 1, 0.4, 3), firstChange(s, 1, 1.6, 3)],
   ],
 };

@@ -6,6 +6,7 @@ import { isNarrated } from '../../../scene/lesson/media';
 import { COURSE, type LessonName } from '../../../scene/parameters';
 import { openBuiltIn, turnPage } from '../../services/lessons/playing';
 import { fire } from '../../player/actions';
+import { stepBounce } from '../../player/timing';
 import { useApp, usePlayer } from '../../ui/context';
 import { IconButton } from '../../ui/IconButton';
 import { enterFullScreen, leavePresenting } from '../../services/room';
@@ -100,6 +101,7 @@ export function Present(): ReactElement {
             />
           )}
           {timed && <IconButton icon="fire" label="Fire again" onClick={() => fire(player)} />}
+          {timed && <IconButton icon="bounce" label="Next bounce" onClick={() => stepBounce(player, 1)} />}
           {narrated && <NarrationSwitch />}
           {!own && <LessonMenu />}
           <IconButton icon="keys" label="Keys" onClick={() => chrome.setState({ dialog: 'keys' })} />
