@@ -24,7 +24,7 @@ test('it opens on the paper’s network, and a stub of 0.207 m matches it', asyn
 });
 
 test('the link holds the scene, and a reload restores it', async () => {
-  const page = await open('paused');
+  const page = await open('paused&time=0.25');
   await type(page, 'Frequency', '610 mhz');
   await type(page, 'Load', '300 + j250 Ω');
   await page.getByLabel('Stub end').selectOption('short');

@@ -4,9 +4,17 @@ import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { APP, launch, sceneOf, started, visit } from './browser';
-import { browserFixture, button, frames, noticeOn, type } from './fixture';
+import { button, frames, noticeOn, pageFixture, type } from './fixture';
 
-const open = browserFixture();
+const SMALL = { width: 640, height: 480 };
+const visiting = pageFixture({ hasTouch: true, permissions: ['clipboard-read', 'clipboard-write'] });
+
+async function open(hash, size = SMALL) {
+  const page = await visiting(hash);
+  await page.evaluate(() => document.fullscreenElement && document.exitFullscreen());
+  await page.setViewportSize(size);
+  return page;
+}
 
 async function seriousFaults(page) {
   await page.evaluate(axe.source);
@@ -17,47 +25,30 @@ async function seriousFaults(page) {
 }
 
 test.each(['dark', 'light'])('axe finds no serious fault in the %s theme', async (theme) => {
-  const page = await open(`paused&theme=${theme}&lesson=design`);
+  const page = await open(`paused&theme=${theme}&lesson=design`, { width: 960, height: 540 });
   for (const tab of ['Network', 'View', 'Lesson', 'Save', 'Keys']) {
     await button(page, tab).click();
     expect(await seriousFaults(page), tab).toEqual([]);
   }
   await button(page, 'Close').click();
-  for (const mode of ['present', 'kiosk']) {
-    await visit(page, `theme=${theme}&mode=${mode}`);
-    expect(await seriousFaults(page), mode).toEqual([]);
+  await button(page, 'Network').click();
+  for (const link of ['parts=line_1m;shunt_1pF&drive=step', 'mode=check', 'mode=present', 'mode=kiosk']) {
+    await visit(page, `paused&theme=${theme}&${link}`);
+    expect(await seriousFaults(page), link).toEqual([]);
   }
   await button(page, 'Touch to play').click();
   expect(await seriousFaults(page), 'a level').toEqual([]);
 });
 
 test('with reduced motion the waves start still, and nothing glides', async () => {
-  const page = await open('', { reducedMotion: 'reduce' });
+  const page = await open('');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.reload();
+  await started(page);
   await page.keyboard.press('2');
   expect(await page.evaluate(() => window.__stubwave.player.running)).toBe(false);
   expect((await sceneOf(page)).stub).toBeCloseTo(0.207, 3);
-});
-
-test('a QR code holds the link where others can reach it, and is not offered where they cannot', async () => {
-  const page = await open('paused&stub=0.1', { permissions: ['clipboard-read', 'clipboard-write'] });
-  await button(page, 'Save').click();
-  expect(await button(page, 'QR code').count()).toBe(0);
-  await button(page, 'Copy the link').click();
-  expect(await noticeOn(page)).toContain('copied');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('#stub=0.1');
-
-  // The browser is answered from here, so nothing leaves the machine.
-  await page.route('**/*', (route) =>
-    route.fulfill({ contentType: 'text/html', body: readFileSync('dist/stubwave.html') }),
-  );
-  await page.goto('http://theatre.example/#load=300+250j&paused');
-  await button(page, 'Save').click();
-  await button(page, 'QR code').click();
-  const { data, width, height } = PNG.sync.read(await page.screenshot());
-  expect(jsQR(new Uint8ClampedArray(data), width, height)?.data).toBe(
-    'http://theatre.example/#load=300+250j&paused=on',
-  );
-  expect((await page.locator('.code').boundingBox()).height).toBeGreaterThan(0.7 * height);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
 });
 
 test.each([
@@ -66,7 +57,7 @@ test.each([
   [1024, 768],
   [2560, 1080],
 ])('at %i×%i nothing scrolls, and the controls work', async (...size) => {
-  const page = await open('paused', { size, hasTouch: true, isMobile: size[0] < 1000 });
+  const page = await open('paused', { width: size[0], height: size[1] });
   if (await page.locator('.side').isHidden()) await button(page, 'Controls').tap();
   await type(page, 'Stub', '0.207');
   await frames(page, 2);
@@ -74,10 +65,9 @@ test.each([
   expect(
     await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
   ).toEqual(size);
-  const bar = await page
-    .locator('.transport')
-    .evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
-  expect(bar).toBe(0);
+  await visit(page, 'lesson=design&drive=pulse&paused');
+  const timeline = await page.getByRole('slider', { name: 'Time in periods' }).boundingBox();
+  expect(timeline.width).toBeGreaterThan(60);
 });
 
 test('a browser without WebGL 2 gets a plain explanation', async () => {
@@ -92,13 +82,14 @@ test('a browser without WebGL 2 gets a plain explanation', async () => {
 });
 
 test('a wake lock that was refused is asked for at the next gesture, and a lack of one is told', async () => {
-  const before = () => {
+  const page = await open('paused');
+  await page.evaluate(() => {
     window.asked = 0;
     navigator.wakeLock.request = async () => {
       if (++window.asked === 1) throw new DOMException('No gesture yet', 'NotAllowedError');
     };
-  };
-  const page = await open('mode=present&paused', { size: [640, 480], before });
+  });
+  await visit(page, 'mode=present&paused');
   await expect.poll(() => page.evaluate('asked')).toBe(1);
   for (const key of 'tt') await page.keyboard.press(key);
   expect(await page.evaluate('asked')).toBe(2);
@@ -110,7 +101,7 @@ test('a wake lock that was refused is asked for at the next gesture, and a lack 
 });
 
 test('a covered projector takes the laptop’s time, and a covered laptop finishes its glide', async () => {
-  const laptop = await open('speed=0.01&instruments=none&smith=off', { size: [480, 360] });
+  const laptop = await open('speed=0.01&instruments=none&smith=off', { width: 480, height: 360 });
   const [projector] = await Promise.all([
     laptop.waitForEvent('popup'),
     laptop.evaluate(() => window.__stubwave.secondScreen.open()),
@@ -128,11 +119,12 @@ test('a covered projector takes the laptop’s time, and a covered laptop finish
   await cover(laptop);
   await laptop.evaluate(() => window.__stubwave.player.glide({ stub: 0.1 }));
   await expect.poll(async () => (await sceneOf(projector)).stub).toBe(0.1);
+  await projector.close();
+  await laptop.evaluate(() => window.__stubwave.screen.pause('covered', false));
 });
 
 test('the room check hears a clicker and a finger, measures, reports, and leaves the scene as it was', async () => {
-  const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await open('mode=check&load=75&paused', { size: [640, 480], hasTouch: true, permissions });
+  const page = await open('mode=check&load=75&paused');
   for (const key of ['PageDown', 'F5', 'PageUp']) await page.keyboard.press(key);
   await button(page, 'No').first().tap();
   await button(page, 'Fill the screen and measure').click();
@@ -156,3 +148,28 @@ test('the room check hears a clicker and a finger, measures, reports, and leaves
     paused: true,
   });
 });
+
+// It leaves the page at another address, so it comes last.
+test('a QR code holds the link where others can reach it, and is not offered where they cannot', async () => {
+  const page = await open('paused&stub=0.1', { width: 960, height: 720 });
+  if (await page.locator('.side').isHidden()) await button(page, 'Controls').click();
+  await button(page, 'Save').click();
+  expect(await button(page, 'QR code').count()).toBe(0);
+  await button(page, 'Copy the link').click();
+  expect(await noticeOn(page)).toContain('copied');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('#stub=0.1');
+
+  // The browser is answered from here, so nothing leaves the machine.
+  await page.route('**/*', (route) =>
+    route.fulfill({ contentType: 'text/html', body: readFileSync('dist/stubwave.html') }),
+  );
+  await page.goto('http://theatre.example/#load=300+250j&paused');
+  await button(page, 'Save').click();
+  await button(page, 'QR code').click();
+  const { data, width, height } = PNG.sync.read(await page.screenshot());
+  expect(jsQR(new Uint8ClampedArray(data), width, height)?.data).toBe(
+    'http://theatre.example/#load=300+250j&paused=on',
+  );
+  expect((await page.locator('.code').boundingBox()).height).toBeGreaterThan(0.7 * height);
+});
+

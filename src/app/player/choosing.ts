@@ -1,10 +1,9 @@
 // Going to another network: by its name, by one of its designs, or by a preset.
 import { wholeHalfWaves } from '../../physics/matching/lengths';
 import { wavelength } from '../../physics/network';
-import { analyse } from '../../scene/analysis';
-import { hasWavelengths } from '../../scene/chainOf';
+import { hasWavelengths, partsOf } from '../../scene/chainOf';
 import { InputError } from '../../scene/InputError';
-import { NETWORKS, withDesign, type NetworkName } from '../../scene/networks';
+import { designsLike, NETWORKS, withDesign, type Designing, type NetworkName } from '../../scene/networks';
 import { namesIn, type ParameterName } from '../../scene/parameters';
 import { changed, DEFAULT_SCENE, pick, sceneFrom, type Scene, type Settings } from '../../scene/scene';
 import { chosenInstruments } from '../../scene/shown';
@@ -22,13 +21,18 @@ export function mindingInstruments(scene: Scene, changes: Partial<Scene>): Parti
   return isBereft && !('instruments' in changes) ? { ...changes, instruments: null } : changes;
 }
 
-/** Without a stub, asking for a match adds an open one. */
+/** The designs that keep the present half waves. Without a stub, they add an open one. */
+export function matchesOf(scene: Scene): Designing {
+  const tunable = lacksStub(scene) ? changed(scene, { end: 'open' }) : scene;
+  return designsLike(tunable, partsOf(tunable));
+}
+
 export function glideToMatch(player: Player, index: number): void {
   const { settled } = player;
   if (!settled.answers) throw new InputError('The matches are hidden until the answer is shown.');
   if (!hasWavelengths(settled))
     throw new InputError('A match is for a steady wave. Choose another drive first.');
-  const { designs, obstacle } = analyse(lacksStub(settled) ? changed(settled, { end: 'open' }) : settled);
+  const { designs, obstacle } = matchesOf(settled);
   if (!designs[index])
     throw new InputError(obstacle ?? `This network has no match ${index + 1} for this load.`);
   player.glide(withDesign(settled.network, designs[index]));
@@ -46,7 +50,7 @@ export function chooseNetwork(player: Player, network: NetworkName): void {
     ...(parameters.includes('line') && !chooses && { line: wholeHalfWaves(settled.line / lambda) * lambda }),
   };
   const isDesigned = settled.answers && hasWavelengths(settled);
-  const design = isDesigned && analyse(changed(settled, start)).designs[0];
+  const design = isDesigned && matchesOf(changed(settled, start)).designs[0];
   player.edit(mindingInstruments(settled, { ...start, ...(design && withDesign(network, design)) }));
 }
 

@@ -14,7 +14,7 @@ export function Transport(): ReactElement {
   const last = usePlayer(({ lesson, scene }) => scene.step === lesson?.steps.length);
   const teaching = usePlayer(({ lesson }) => lesson !== null);
   return (
-    <section className={teaching ? 'transport teaching' : 'transport'} aria-label="Time and view">
+    <section className={`transport ${teaching ? 'teaching' : ''} ${timed ? 'timed' : ''}`} aria-label="Time and view">
       <IconButton
         icon={paused ? 'play' : 'pause'}
         label={paused ? 'Play' : 'Pause'}
@@ -49,7 +49,7 @@ export function Transport(): ReactElement {
         <IconButton
           icon="next"
           label="Next step"
-          className="primary"
+          className="next primary"
           disabled={last}
           worded
           onClick={() => turnPage(player, 1)}
@@ -57,12 +57,12 @@ export function Transport(): ReactElement {
       )}
       {teaching && <IconButton icon="remove" label="Leave the lesson" onClick={() => closeLesson(player)} />}
       <IconButton icon="undo" label="Undo" className="history" onClick={() => player.undo(-1)} />
-      <IconButton icon="redo" label="Redo" className="spare" onClick={() => player.undo(1)} />
+      <IconButton icon="redo" label="Redo" className="spare rare" onClick={() => player.undo(1)} />
       <IconButton icon="frame" label="Default view" onClick={() => resetView(player)} />
       <IconButton
         icon="keys"
         label="Keys"
-        className="spare"
+        className="spare rare"
         onClick={() => chrome.setState({ dialog: 'keys' })}
       />
       <IconButton icon="present" label="Present" className="spare" worded onClick={() => present(player)} />

@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Analysis } from '../../../../scene/analysis';
 import type { Design } from '../../../../scene/networks';
 import type { Scene } from '../../../../scene/scene';
 import { whyNoWorking, workingOf } from '../../../../scene/working';
-import { glideToMatch, lacksStub } from '../../../player/choosing';
+import { glideToMatch, lacksStub, matchesOf } from '../../../player/choosing';
 import { openLesson } from '../../../services/lessons/playing';
-import { usePlayer } from '../../../ui/context';
+import { useApp, usePlayer } from '../../../ui/context';
 import { Action } from '../../../ui/controls/Action';
 import { chosenDials, valueIn } from './dials';
 import { measureOfDial } from './PartValue';
@@ -34,12 +33,15 @@ function Values({ scene, design }: { scene: Scene; design: Design }): ReactEleme
   );
 }
 
-/** A button for each design, or the reason that there is none. */
-export function Matches({ analysis: { scene, designs, obstacle } }: { analysis: Analysis }): ReactElement {
+/** A button for each design, or the reason that there is none. A drag leaves the designs, and so these, alone. */
+export function Matches(): ReactElement {
+  const { scene } = useApp().player;
   const teaching = usePlayer(({ lesson }) => lesson !== null);
-  if (lacksStub(scene))
-    return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
+  const { designs, obstacle } = usePlayer((state) => matchesOf(state.scene));
+  const stubless = usePlayer((state) => lacksStub(state.scene));
   if (obstacle) return <p className="aside">{obstacle}</p>;
+  if (stubless)
+    return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
   return (
     <div className="matches">
       {designs.map((design, index) => (

@@ -14,6 +14,7 @@ import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
 import { Setting } from '../../../ui/controls/Setting';
 import { CableControls } from './CableControls';
+import { Matches } from './Matches';
 import { Tuning } from './Tuning';
 
 const ALL_PRESETS = { ...PRESETS, ...FAULT_PRESETS };
@@ -27,6 +28,7 @@ export function NetworkTab(): ReactElement {
   const network = usePlayer(({ scene }) => scene.network);
   const measured = usePlayer(({ scene }) => scene.measured?.name);
   const waves = usePlayer(({ scene }) => hasWavelengths(scene));
+  const answers = usePlayer(({ scene }) => scene.answers);
   return (
     <div className="stack">
       <Panel>
@@ -44,6 +46,7 @@ export function NetworkTab(): ReactElement {
           onChange={(name) => glideToPreset(player, ALL_PRESETS[name])}
         />
       </Panel>
+      {answers && waves && network !== 'custom' && <Matches />}
       <Tuning />
       <Panel>
         <Setting name="load" measure={LOAD} />

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { analyse } from '../../../../scene/analysis';
-import { hasWavelengths, LENGTH_NAMES } from '../../../../scene/chainOf';
+import { LENGTH_NAMES } from '../../../../scene/chainOf';
 import { capitalised } from '../../../../scene/format';
 import type { ParameterName } from '../../../../scene/parameters';
 import type { Scene } from '../../../../scene/scene';
@@ -9,7 +9,6 @@ import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Setting, type SettingProps } from '../../../ui/controls/Setting';
 import { dialsOf } from './dials';
-import { Matches } from './Matches';
 import { PartsEditor } from './PartsEditor';
 import { PartValue } from './PartValue';
 
@@ -35,10 +34,9 @@ function ownSetting(name: ParameterName, { response }: Scene, canLackStub: boole
   return (name !== 'ripple' || response === 'ripple') && <Setting key={name} name={name} {...LOOKS[name]} />;
 }
 
-/** The chosen network's designs and its own controls. */
+/** The chosen network's own controls. */
 export function Tuning(): ReactElement {
   const analysis = usePlayer(({ scene }) => analyse(scene));
-  const answers = usePlayer(({ scene }) => scene.answers);
   const { scene, kind, chain } = analysis;
   if (scene.network === 'custom') return <PartsEditor analysis={analysis} />;
   const settings = kind.parameters
@@ -47,10 +45,5 @@ export function Tuning(): ReactElement {
   const dials = dialsOf(scene, chain.parts).map((dial) => (
     <PartValue key={dial.name} analysis={analysis} dial={dial} label={capitalised(dial.name)} />
   ));
-  return (
-    <>
-      {answers && hasWavelengths(scene) && <Matches analysis={analysis} />}
-      <Panel>{kind.specifies ? [...settings, ...dials] : [...dials, ...settings]}</Panel>
-    </>
-  );
+  return <Panel>{kind.specifies ? [...settings, ...dials] : [...dials, ...settings]}</Panel>;
 }
