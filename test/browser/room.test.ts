@@ -17,8 +17,8 @@ async function open(hash, size = SMALL) {
 }
 
 async function seriousFaults(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return violations
     .filter(({ impact }) => ['serious', 'critical'].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
@@ -26,10 +26,12 @@ async function seriousFaults(page) {
 
 test.each(['dark', 'light'])('axe finds no serious fault in the %s theme', async (theme) => {
   const page = await open(`paused&theme=${theme}&lesson=design`, { width: 960, height: 540 });
-  for (const tab of ['Network', 'View', 'Lesson', 'Save', 'Keys']) {
+  for (const tab of ['Network', 'View', 'Lesson', 'Save']) {
     await button(page, tab).click();
     expect(await seriousFaults(page), tab).toEqual([]);
   }
+  await page.keyboard.press('?');
+  expect(await seriousFaults(page), 'the keys').toEqual([]);
   await button(page, 'Close').click();
   await button(page, 'Network').click();
   for (const link of ['parts=line_1m;shunt_1pF&drive=step', 'mode=check', 'mode=present', 'mode=kiosk']) {
@@ -172,4 +174,3 @@ test('a QR code holds the link where others can reach it, and is not offered whe
   );
   expect((await page.locator('.code').boundingBox()).height).toBeGreaterThan(0.7 * height);
 });
-

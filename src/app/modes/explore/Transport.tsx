@@ -14,7 +14,10 @@ export function Transport(): ReactElement {
   const last = usePlayer(({ lesson, scene }) => scene.step === lesson?.steps.length);
   const teaching = usePlayer(({ lesson }) => lesson !== null);
   return (
-    <section className={`transport ${teaching ? 'teaching' : ''} ${timed ? 'timed' : ''}`} aria-label="Time and view">
+    <section
+      className={`transport ${teaching ? 'teaching' : ''} ${timed ? 'timed' : ''}`}
+      aria-label="Time and view"
+    >
       <IconButton
         icon={paused ? 'play' : 'pause'}
         label={paused ? 'Play' : 'Pause'}

@@ -40,8 +40,7 @@ export function Matches(): ReactElement {
   const { designs, obstacle } = usePlayer((state) => matchesOf(state.scene));
   const stubless = usePlayer((state) => lacksStub(state.scene));
   if (obstacle) return <p className="aside">{obstacle}</p>;
-  if (stubless)
-    return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
+  if (stubless) return <Action run={({ player }) => glideToMatch(player, 0)}>Add a stub and match</Action>;
   return (
     <div className="matches">
       {designs.map((design, index) => (

@@ -2,15 +2,13 @@ import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { hasWavelengths } from '../../../../scene/chainOf';
 import { cableNames } from '../../../player/actions';
-import type { App } from '../../../services/app';
-import { enterFullScreen } from '../../../services/room';
 import { usePlayer } from '../../../ui/context';
-import { Action } from '../../../ui/controls/Action';
 import type { Measure } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
 import { Setting } from '../../../ui/controls/Setting';
+import { ExhibitSetup } from '../../kiosk/organiser/ExhibitSetup';
 import { ChartControls } from './ChartControls';
 import { InstrumentControls } from './InstrumentControls';
 
@@ -19,11 +17,6 @@ const SPEED: Measure<number> = {
   also: (_, scene) => (hasWavelengths(scene) ? 'periods/s' : ''),
   hint: 'how fast the waves run, from 0.01 to 4',
 };
-
-function startExhibit({ player }: App): void {
-  player.edit({ mode: 'kiosk' });
-  enterFullScreen();
-}
 
 export function ViewTab(): ReactElement {
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
@@ -65,13 +58,7 @@ export function ViewTab(): ReactElement {
           <Setting name="quality" />
         </Panel>
       </Section>
-      <Section title="Exhibit">
-        <Panel>
-          <Setting name="idle" label="Idle time" measure={sliding('idle', 'ratio', 'seconds')} />
-        </Panel>
-        <Action run={startExhibit}>Start the touch exhibit</Action>
-        <p className="aside">To leave it, tap the top corners: left, right, left, right.</p>
-      </Section>
+      <ExhibitSetup />
     </div>
   );
 }
