@@ -77,7 +77,7 @@ function paintCrossing(pen: Pen, drawing: Drawing): void {
   if (share > 0) pen.surface.faded(Math.min(1, 4 * carried), () => pen.line(points, pen.theme.ink, PENCIL));
 }
 
-/** Rays through both ends of each cable of the chart's own kind: any stub, and any line that is not a transformer. */
+/** Rays through both ends of each stub, and of each line that is not a transformer. */
 function raysOf(pen: Pen, drawing: Drawing, { rim }: Margins): Ray[] {
   const { analysis, plane, reads, scene } = drawing;
   const legs = legsOf(analysis);
@@ -99,8 +99,7 @@ function raysOf(pen: Pen, drawing: Drawing, { rim }: Margins): Ray[] {
   });
 }
 
-/** Paints the strokes. What it returns writes the rim's readings, and is for when the points have their names. */
-export function paintConstruction(pen: Pen, drawing: Drawing, margins: Margins): () => void {
+export function paintConstruction(pen: Pen, drawing: Drawing, margins: Margins): void {
   const { plane, window, scene } = drawing;
   pen.surface.faded(strengthOf(drawing, 'chart-load'), () => {
     paintPlotting(pen, drawing);
@@ -108,12 +107,11 @@ export function paintConstruction(pen: Pen, drawing: Drawing, margins: Margins):
     paintCrossing(pen, drawing);
   });
   const rays = scene.answers ? raysOf(pen, drawing, margins) : [];
-  for (const { tip, colour, strength } of rays)
-    pen.rule(plane.centre, tip, colour, PENCIL, { alpha: strength });
-  return () => {
-    for (const { tip, reading, colour, strength } of rays.filter((ray) => contains(window, ray.tip))) {
-      const angle = bearing(plane.centre, tip);
-      pen.surface.faded(strength, () => pen.label(fixed(reading, 3), tip, angle, 0.5, { colour }, window));
-    }
-  };
+  for (const { tip, colour, strength } of rays) pen.rule(plane.centre, tip, colour, PENCIL, { alpha: strength });
+  // Like stubs start from one place, which is read once.
+  const read = new Map(rays.filter(({ tip }) => contains(window, tip)).map((ray) => [fixed(ray.reading, 3), ray]));
+  for (const [reading, { tip, colour, strength }] of read) {
+    const angle = bearing(plane.centre, tip);
+    pen.surface.faded(strength, () => pen.label(reading, tip, angle, 0.5, { colour }, window));
+  }
 }

@@ -18,7 +18,7 @@ export const HAIRLINE = 0.05;
 export const RULE = 0.09;
 /** Of a printed chart's radius. */
 export const FIGURE_SHARE = 0.034;
-export const FIGURE_SIZES = { least: 0.85, most: 1.7 };
+export const FIGURE_SIZES = { least: 0.8, most: 1.7 };
 /** Half the height of a digit, at a size of 1. */
 const HALF_DIGIT = 0.36;
 
@@ -42,7 +42,7 @@ export function print(paper: Paper, text: string, at: Point, angle = 0, halo?: s
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   const start = moved(at, -back * cos - down * sin, down * cos - back * sin);
-  paper.surface.text(text, start, { size: paper.figure, colour: paper.theme.ink, bold: false, angle, halo });
+  paper.surface.text(text, start, { size: paper.figure, colour: paper.theme.muted, bold: false, angle, halo });
 }
 
 /** `angle` or its opposite, whichever does not stand text on its head. Upright text reads upwards. */

@@ -14,10 +14,10 @@ import { paintRadialScales, RADIAL_HEIGHT } from './radialScales';
 import { ENTRY_HEIGHT, entriesOf, paintEntries, paintSummary, readoutOf } from './readings';
 import { paintRimScales, RIM_WIDTH } from './rimScales';
 
-const ENTRIES_WIDTH = 29;
+const ENTRIES_WIDTH = 27.5;
 const SUMMARY_HEIGHT = 3.6;
-/** A chart narrower than this beside its entries is better off with the one-row summary. */
-const LEAST_WINDOW_SHAPE = 0.95;
+/** The tallest that a chart and its scales need be, in its own widths. */
+const TALLEST = 1.2;
 const EDGE = 0.3;
 const RESET_BUTTON = { width: 14, height: 3.6 };
 
@@ -58,7 +58,8 @@ export function paintPaper(
   const margins = { rim: RIM_WIDTH * figure, radialRule: middle(strip)[1] };
   let grips: Grip[] = [];
   pen.surface.clipped(isMagnified(subject.scene) ? window : box, () => {
-    grips = paintNetwork(pen, drawing, () => paintConstruction(pen, drawing, margins));
+    paintConstruction(pen, drawing, margins);
+    grips = paintNetwork(pen, drawing);
   });
   return { drawing, grips };
 }
@@ -70,12 +71,13 @@ function paintReset(pen: Pen, area: Box, zoom: number): Grip {
   return { name: 'whole chart', at: middle(area), area, tap: () => WHOLE_CHART, glides: true };
 }
 
-/** The paper chart on the screen. Its readings go beside it where there is room, and otherwise beneath. */
+/** The paper chart on the screen. Its readings go beside it if that leaves it no smaller, and otherwise beneath. */
 export function paintPaperChart(pen: Pen, area: Box, subject: Subject): Painting {
   const { scene } = subject;
-  const beside = area.width - ENTRIES_WIDTH > LEAST_WINDOW_SHAPE * area.height;
-  const height = Math.min(area.height - SUMMARY_HEIGHT, 1.2 * area.width);
-  const [box, rest] = beside ? splitAcross(area, area.width - ENTRIES_WIDTH, 1) : splitDown(area, height);
+  const sideBySide = splitAcross(area, area.width - ENTRIES_WIDTH, 1);
+  const stacked = splitDown(area, Math.min(area.height - SUMMARY_HEIGHT, TALLEST * area.width));
+  const beside = fitted(sideBySide[0], 1).radius >= fitted(stacked[0], 1).radius;
+  const [box, rest] = beside ? sideBySide : stacked;
   const home = fitted(box, figureSize(fitted(box, 1).radius));
   const place = magnified(home, scene);
   const figure = figureSize(fitted(box, 1).radius * scene['chart-zoom']);

@@ -33,7 +33,7 @@ export interface Entry {
 const UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
 const LARGEST_SUMMARY = 2.8;
 export const ENTRY_HEIGHT = 3;
-const NAME_WIDTH = 9.5;
+const NAME_WIDTH = 8.8;
 /** Beyond this radius a chart can be read to a third place. */
 const THREE_PLACES = 60;
 

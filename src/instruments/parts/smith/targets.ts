@@ -55,10 +55,7 @@ function doubleStubTargets(subject: Subject, fineness: number): Target[] {
   if (limit > LARGEST_G) return targets;
 
   // A lossy stub does change g, a little.
-  const words =
-    chain.loss > 0
-      ? ['forbidden without loss', `g > ${rounded(limit)}`]
-      : [`forbidden: g > ${rounded(limit)}`, 'forbidden'];
+  const words = [chain.loss > 0 ? 'forbidden if lossless' : 'forbidden', `g > ${rounded(limit)}`];
   targets.push({ kind: 'forbidden', path: circleOf('shunt', limit, fineness), words });
   if (
     chain.parts.length === 4 &&
@@ -66,7 +63,7 @@ function doubleStubTargets(subject: Subject, fineness: number): Target[] {
     (line.cable.metres / wavelength) % 0.5 > 1e-3
   ) {
     const path = circleOf('shunt', limit, fineness, towardsLoad(subject, line.cable));
-    targets.push({ kind: 'forbidden loads', path, words: ['loads that land there', 'its loads'] });
+    targets.push({ kind: 'forbidden loads', path, words: ['forbidden loads'] });
   }
   const g = gridValue(nearer.from, 'y').re;
   if (g > limit && g < LARGEST_G && chain.loss === 0)
