@@ -1,6 +1,6 @@
 import type Complex from 'complex.js';
 import { hasWavelengths } from '../../scene/chainOf';
-import { legName, legsOf } from '../../scene/working/legs';
+import { legsOf } from '../../scene/working/legs';
 import type { Instrument, Painting, Subject } from '../instrument';
 import { bottom, middle, splitDown, type Box } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
@@ -34,9 +34,9 @@ function paintPlainChart(pen: Pen, area: Box, subject: Subject): Painting {
 /** Each path from the load towards the generator, under its name. */
 function pathsOf({ analysis }: Subject): { name: string; path: Complex[] }[] {
   return legsOf(analysis).flatMap((leg) => [
-    ...(leg.cable ? [{ name: legName(leg), path: cablePath(analysis, leg, leg.cable) }] : []),
+    ...(leg.cable ? [{ name: leg.name, path: cablePath(analysis, leg, leg.cable) }] : []),
     ...('way' in leg.part
-      ? [{ name: `adding the ${legName(leg)}`, path: movePath(analysis, leg, leg.part) }]
+      ? [{ name: `adding the ${leg.name}`, path: movePath(analysis, leg, leg.part) }]
       : []),
   ]);
 }

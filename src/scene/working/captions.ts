@@ -33,10 +33,13 @@ export function normalising(analysis: Analysis): string {
   return `Normalise the load. Z_L is ${ohms(load, 4)} and Z_0 is ${rounded(z0, 4)} Ω, so z_L = Z_L/Z_0 = ${z}.`;
 }
 
-export function plotting(analysis: Analysis): string {
+/** `waiting` says that a quarter wave of stub is on the stage before its turn. */
+export function plotting(analysis: Analysis, waiting: boolean): string {
   const { re, im } = gridValue(loadReflection(analysis), 'z');
   const other = Math.abs(im) < READS_AS ? 'the axis, x = 0' : `the arc x = ${fixed(im, 2)}`;
-  return `Plot z_L where the circle r = ${fixed(re, 2)} meets ${other}.`;
+  const effect = analysis.chain.loss > 0 ? 'changes least' : 'changes nothing';
+  const aside = waiting ? ` Until it is cut, a stub waits at λ/4, where it ${effect}.` : '';
+  return `Plot z_L where the circle r = ${fixed(re, 2)} meets ${other}.${aside}`;
 }
 
 export function circling(analysis: Analysis): string {

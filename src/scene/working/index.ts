@@ -34,8 +34,7 @@ const BLANK_SHEET: Partial<Scene> = {
   'chart-y': 0,
   highlight: [],
   probe: 'off',
-  // The headline would give each answer before its stroke.
-  words: false,
+  instruments: [],
 };
 const AIMING: Partial<Scene> = { targets: 1 };
 const SECONDS = { move: 2.5, least: 5, perCharacter: 0.06 };
@@ -116,10 +115,14 @@ export function whyNoWorking(scene: Scene): string | null {
   return nearest ? null : (obstacle ?? 'There is no match to work towards.');
 }
 
-/** A part at the length at which it changes nothing: none, or a quarter wave of a stub that would block the way. */
-function uncut({ wavelength }: Analysis, { part }: CableLeg): Part {
-  const blocks = part.kind === 'stub' && (part.way === 'shunt') === (part.end === 'short');
-  return { ...part, metres: blocks ? wavelength / 4 : 0 } as Part;
+/** With no length, a short in shunt or an open in series would let nothing by. */
+function blocks({ part }: CableLeg): boolean {
+  return part.kind === 'stub' && (part.way === 'shunt') === (part.end === 'short');
+}
+
+/** A part at the length at which it changes nothing. */
+function uncut({ wavelength }: Analysis, leg: CableLeg): Part {
+  return { ...leg.part, metres: blocks(leg) ? wavelength / 4 : 0 } as Part;
 }
 
 function describe({ chain, wavelength }: Analysis, { part, cable }: CableLeg): string {
@@ -152,7 +155,7 @@ export function workingOf(scene: Scene): Lesson {
   const rest = method(analysis, legs);
   const strokes: Stroke[] = [
     { caption: say.normalising(analysis), strokes: OPENING.normalise },
-    { caption: say.plotting(analysis), strokes: OPENING.plot },
+    { caption: say.plotting(analysis, legs.some(blocks)), strokes: OPENING.plot },
     { caption: say.circling(analysis), strokes: OPENING.circle },
     ...(inShunt ? [{ caption: say.crossing(analysis), strokes: OPENING.cross }] : []),
     ...rest,

@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import type { Cable, Part } from '../../physics/chain';
+import { cableOfPart, type Cable, type Part } from '../../physics/chain';
 import { propagation } from '../../physics/network';
 import { admittanceOf, reflectionOf, renormalise, travel } from '../../physics/reflection';
 import type { Analysis } from '../analysis';
@@ -10,6 +10,8 @@ export const OPENING = { normalise: 1, plot: 2, circle: 3, cross: 4 } as const;
 /** What one part does to the point on the Smith chart. */
 export interface Leg {
   readonly part: Part;
+  /** Such as "line", "stub 2" or "series L". */
+  readonly name: string;
   /** Its place among the parts, from the generator's side. */
   readonly index: number;
   /** A lumped part has none. */
@@ -21,13 +23,22 @@ export interface Leg {
   readonly stroke: number;
 }
 
+const SYMBOLS = { resistor: 'R', inductor: 'L', capacitor: 'C' };
+
+/** The first of several cables is numbered too, as on the stage. */
+function cableWords(cables: readonly Cable[], { name }: Cable): string {
+  return cables.some((other) => other.name === `${name}2`) && !/\d/.test(name) ? `${name} 1` : name.replace(/\d+/, ' $&');
+}
+
 /** From the load to the generator, the order in which a chart is worked. */
 export function legsOf({ chain, cables, steady }: Analysis): Leg[] {
   return chain.parts
     .map((part, index) => ({
       part,
       index,
-      cable: cables.find((cable) => cable.part === index),
+      ...(part.kind === 'lumped'
+        ? { name: `${part.way} ${SYMBOLS[part.element]}` }
+        : { name: cableWords(cables, cableOfPart(cables, index)), cable: cableOfPart(cables, index) }),
       from: steady.reflections[index + 1],
       to: steady.reflections[index],
       stroke: OPENING.cross + 2 * (chain.parts.length - index) - 1,
@@ -68,8 +79,3 @@ export function addedAs(way: 'shunt' | 'series'): Reading {
   return way === 'shunt' ? 'y' : 'z';
 }
 
-/** Such as "line", "stub 2" or "series L". */
-export function legName({ part, cable }: Leg): string {
-  if (part.kind !== 'lumped') return cable?.name.replace(/\d+/, ' $&') ?? '';
-  return `${part.way} ${{ resistor: 'R', inductor: 'L', capacitor: 'C' }[part.element]}`;
-}

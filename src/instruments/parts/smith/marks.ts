@@ -6,7 +6,7 @@ import { rounded } from '../../../scene/format';
 import type { Scene } from '../../../scene/scene';
 import { probedCable } from '../../../scene/shown';
 import { cableColour, type Theme } from '../../../scene/theme';
-import { lastStroke, legName, legsOf, loadReflection, OPENING, type Leg } from '../../../scene/working/legs';
+import { lastStroke, legsOf, loadReflection, OPENING, type Leg } from '../../../scene/working/legs';
 import type { Grip } from '../../instrument';
 import type { Point } from '../../kit/geometry';
 import { drawn, strengthOf, type Drawing } from './drawing';
@@ -90,7 +90,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
   const at = points[points.length - 1];
 
   const colour = cableColour(theme, cable.name);
-  const name = legName(leg);
+  const { name } = leg;
   const { strength, singled } = lighting(drawing, isStub ? 'chart-stub' : 'chart-line', cable.name);
   const isSection = leg.index < sectionsIn(scene);
   const grip =
@@ -131,7 +131,7 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
   if (share === 0) return { curves: [], spots: [] };
   const points = swept(allOnChart(plane, movePath(analysis, leg, part, finenessOf(plane))), share);
   const at = points[points.length - 1];
-  const name = legName(leg);
+  const { name } = leg;
   if (part.kind === 'lumped') {
     const mark = { colour: theme.ink, strength: strengthOf(drawing) };
     const handle = { ...mark, at, radius: handleRadius(drawing), grip: lumpedGrip(drawing, at, leg, part) };

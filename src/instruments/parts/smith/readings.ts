@@ -7,7 +7,6 @@ import { cableColour, type Theme } from '../../../scene/theme';
 import {
   gridValue,
   lastStroke,
-  legName,
   legsOf,
   loadReflection,
   OPENING,
@@ -62,7 +61,7 @@ export function entriesOf(theme: Theme, drawing: Drawing): Entry[] {
         // A stub is sized before it is added, but a line is turned before it is measured.
         return ('way' in leg.part ? texts : texts.toReversed()).map((text, index) => ({
           stroke: leg.stroke + index,
-          name: index === 0 ? legName(leg) : '',
+          name: index === 0 ? leg.name : '',
           text,
           colour,
         }));
