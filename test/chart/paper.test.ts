@@ -141,7 +141,7 @@ describe('the construction', () => {
       near({ re: 1, im: 1.472 }, 2),
     ]);
     expect(chart.words).toEqual(
-      expect.arrayContaining(['0.065', '0.175', '0.250', '0.345', '0.110 λ', '0.095 λ']),
+      expect.arrayContaining(['0.065', '0.175', '0.250', '0.345']),
     );
   });
 
@@ -157,20 +157,22 @@ describe('the construction', () => {
   );
 
   test('each stroke adds its own reading, and none comes early', () => {
-    const readings = [
-      'z = 1.20 − 1.60j',
-      'load, z',
-      'VSWR 3.91',
-      'y = 0.30 + 0.40j',
-      'y = 1.00 + 1.47j',
-      '0.110 λ',
-      '0.095 λ',
-      'VSWR 1.00',
-    ];
-    readings.forEach((_, strokes) => {
-      const { words } = drawn({ ...POZAR, textbook: 'on', strokes: strokes + 1 });
-      expect(readings.filter((reading) => words.includes(reading))).toEqual(readings.slice(0, strokes + 1));
-    });
+    const latest = [1, 2, 3, 4, 5, 6, 7, 8].map((strokes) => drawn({ ...POZAR, textbook: 'on', strokes }).words.at(-1).replace(/ +/g, ' '));
+    expect(latest).toEqual([
+      'load: z = 1.20 − 1.60j',
+      'load: z = 1.20 − 1.60j',
+      'load: z = 1.20 − 1.60j VSWR 3.91',
+      'load: z = 1.20 − 1.60j VSWR 3.91 y = 0.30 + 0.40j',
+      'line: y = 1.00 + 1.47j',
+      'line: y = 1.00 + 1.47j 0.110 λ',
+      'stub: 0.095 λ',
+      'y = 1.00 + 0.00j Γ = 0.00 VSWR 1.00',
+    ]);
+  });
+
+  test('a bare line is worked in impedance, to its input', () => {
+    const { words } = drawn({ chart: 'paper', load: 100, parts: 'line 0.125λ' });
+    expect(words).toEqual(expect.arrayContaining(['0.250', '0.375', expect.stringContaining('z = 0.80 − 0.60j')]));
   });
 });
 

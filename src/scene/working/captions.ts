@@ -154,5 +154,5 @@ export const HALF_TURN =
 
 /** `parts` says what was cut. */
 export function concluding({ steady }: Analysis, parts: readonly string[]): string {
-  return `Matched, with VSWR ${fixed(steady.vswr, 2)} on the input: ${parts.join('; ')}.`;
+  return `Matched, with VSWR ${fixed(steady.vswr, 2)} on the input: ${parts.join(', ')}.`;
 }

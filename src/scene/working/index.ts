@@ -125,10 +125,9 @@ function uncut({ wavelength }: Analysis, leg: CableLeg): Part {
   return { ...leg.part, metres: blocks(leg) ? wavelength / 4 : 0 } as Part;
 }
 
-function describe({ chain, wavelength }: Analysis, { part, cable }: CableLeg): string {
-  const own = cable.z0 === chain.z0 ? '' : `${rounded(cable.z0, 4)} Ω `;
-  const what = part.kind === 'stub' ? `${part.end === 'open' ? 'open' : 'shorted'} stub` : 'line';
-  return `${own}${what} ${wavelengths(cable.metres / wavelength)}`;
+function describe({ chain, wavelength, kind, scene }: Analysis, { index, cable }: CableLeg): string {
+  const own = cable.z0 === chain.z0 ? '' : ` of ${rounded(cable.z0, 4)} Ω`;
+  return `${kind.names(chain.parts, scene)[index]} ${wavelengths(cable.metres / wavelength)}${own}`;
 }
 
 function stepOf(scene: Scene, markup: string): Step {

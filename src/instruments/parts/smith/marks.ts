@@ -71,6 +71,11 @@ function sectionsIn({ network, sections }: Scene): number {
   return network === 'multi-section' ? sections : Number(network === 'quarter-wave');
 }
 
+/** Among rays and rim readings, several stubs leave room only for their names. */
+function isTerse({ onPaper, analysis }: Drawing): boolean {
+  return onPaper && analysis.cables.some(({ name }) => name === 'stub2');
+}
+
 function handleRadius({ analysis }: Drawing): number {
   return analysis.chain.parts.length > CROWD ? RADII.crowded : RADII.handle;
 }
@@ -104,7 +109,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
     const end = { at: points[0], colour, strength: strength * share, radius: RADII.end };
     return {
       curves: [{ points, colour, strength }],
-      spots: [end, { ...handle, words: [`${name} alone`, name], inward: true }],
+      spots: [end, { ...handle, words: isTerse(drawing) ? [name] : [`${name} alone`, name], inward: true }],
     };
   }
   // Where a part is added, the line's end is what matters. Elsewhere its arc carries the name.
@@ -140,7 +145,7 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
   const cable = leg.cable?.name ?? 'stub';
   const mark = { colour: cableColour(theme, cable), strength: strengthOf(drawing, cable, 'chart-stub') };
   return {
-    curves: [{ ...mark, points, dashed: true, words: [`add ${name}`, `+ ${name}`] }],
+    curves: [{ ...mark, points, dashed: true, words: isTerse(drawing) ? [] : [`add ${name}`, `+ ${name}`] }],
     spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.crowded }] : [],
   };
 }

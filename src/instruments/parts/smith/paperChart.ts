@@ -1,6 +1,6 @@
 import { rounded } from '../../../scene/format';
 import type { Grip, Painting, Subject } from '../../instrument';
-import { bottom, inset, middle, splitAcross, splitDown, type Box } from '../../kit/geometry';
+import { inset, middle, splitDown, type Box } from '../../kit/geometry';
 import type { Pen } from '../../kit/Pen';
 import { paintConstruction } from './construction';
 import { drawingOf, type Drawing } from './drawing';
@@ -11,10 +11,9 @@ import { paintNetwork } from './network';
 import { figureSize, type Paper } from './paper';
 import { halfTurned, type Chart } from './plane';
 import { paintRadialScales, RADIAL_HEIGHT } from './radialScales';
-import { ENTRY_HEIGHT, entriesOf, paintEntries, paintSummary, readoutOf } from './readings';
+import { paintSummary, readoutOf } from './readings';
 import { paintRimScales, RIM_WIDTH } from './rimScales';
 
-const ENTRIES_WIDTH = 27.5;
 const SUMMARY_HEIGHT = 3.6;
 /** The tallest that a chart and its scales need be, in its own widths. */
 const TALLEST = 1.2;
@@ -71,13 +70,10 @@ function paintReset(pen: Pen, area: Box, zoom: number): Grip {
   return { name: 'whole chart', at: middle(area), area, tap: () => WHOLE_CHART, glides: true };
 }
 
-/** The paper chart on the screen. Its readings go beside it if that leaves it no smaller, and otherwise beneath. */
+/** The paper chart on the screen, with its latest readings beneath it. */
 export function paintPaperChart(pen: Pen, area: Box, subject: Subject): Painting {
   const { scene } = subject;
-  const sideBySide = splitAcross(area, area.width - ENTRIES_WIDTH, 1);
-  const stacked = splitDown(area, Math.min(area.height - SUMMARY_HEIGHT, TALLEST * area.width));
-  const beside = fitted(sideBySide[0], 1).radius >= fitted(stacked[0], 1).radius;
-  const [box, rest] = beside ? sideBySide : stacked;
+  const [box, rest] = splitDown(area, Math.min(area.height - SUMMARY_HEIGHT, TALLEST * area.width));
   const home = fitted(box, figureSize(fitted(box, 1).radius));
   const place = magnified(home, scene);
   const figure = figureSize(fitted(box, 1).radius * scene['chart-zoom']);
@@ -86,11 +82,7 @@ export function paintPaperChart(pen: Pen, area: Box, subject: Subject): Painting
   if (isMagnified(scene)) pen.reserve(button);
   const { drawing, grips } = paintPaper(pen, box, subject, place, figure);
   const reset = isMagnified(scene) ? [paintReset(pen, button, scene['chart-zoom'])] : [];
-  if (scene.answers && beside) {
-    const entries = entriesOf(pen.theme, drawing);
-    const spare = Math.max(0, rest.height - entries.length * ENTRY_HEIGHT);
-    paintEntries(pen, inset(rest, spare / 2, 0, 0), drawing, entries);
-  } else if (scene.answers) paintSummary(pen, { ...rest, y: bottom(box), height: SUMMARY_HEIGHT }, drawing);
+  if (scene.answers) paintSummary(pen, { ...rest, height: SUMMARY_HEIGHT }, drawing);
   return {
     grips: [...reset, magnifierGrip(drawing.window, home), ...grips],
     readout: readoutOf(drawing, RIM_WIDTH * figure),

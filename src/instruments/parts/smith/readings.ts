@@ -1,7 +1,8 @@
-// The numbers that go with the chart: beneath it, beside it, and under the pointer.
+// The numbers that go with the chart: beneath it, on the worked sheet, and under the pointer.
 import type Complex from 'complex.js';
 import type { Lumped } from '../../../physics/chain';
 import { vswrOf } from '../../../physics/reflection';
+import { clamp } from '../../../scene/blend';
 import { fixed, polar, rectangular, rounded, wavelengths, withUnit } from '../../../scene/format';
 import { cableColour, type Theme } from '../../../scene/theme';
 import {
@@ -20,19 +21,15 @@ import { paintTag } from '../../kit/tag';
 import { drawn, type Drawing } from './drawing';
 import { offChart } from './plane';
 
-/** One written line of the construction. */
+/** What is written down about the load, one part or the input, each reading with the stroke that gives it. */
 export interface Entry {
-  readonly stroke: number;
-  /** Only the first entry about a thing names it. */
   readonly name: string;
-  readonly text: string;
   readonly colour: string;
+  readonly readings: readonly { readonly stroke: number; readonly text: string }[];
 }
 
 const UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
 const LARGEST_SUMMARY = 2.8;
-export const ENTRY_HEIGHT = 3;
-const NAME_WIDTH = 8.8;
 /** Beyond this radius a chart can be read to a third place. */
 const THREE_PLACES = 60;
 
@@ -42,84 +39,56 @@ function sizeOf({ analysis }: Drawing, { part, cable }: Leg): string {
   return `${wavelengths(cable.metres / analysis.wavelength)}${own}`;
 }
 
+/** From the load to the input. */
 export function entriesOf(theme: Theme, drawing: Drawing): Entry[] {
   const { analysis, reads } = drawing;
+  const { gamma, vswr } = analysis.steady;
   const load = loadReflection(analysis);
-  const value = (gamma: Complex, as = reads): string => `${as} = ${rectangular(gridValue(gamma, as))}`;
-  const ofLoad = { name: '', colour: theme.ink };
-  const ofInput = { stroke: lastStroke(analysis), name: '', colour: theme.input };
+  const value = (of: Complex, as = reads): string => `${as} = ${rectangular(gridValue(of, as))}`;
+  const ofLoad = [
+    { stroke: OPENING.normalise, text: value(load, 'z') },
+    { stroke: OPENING.circle, text: `VSWR ${fixed(vswrOf(load), 2)}` },
+    ...(reads === 'y' ? [{ stroke: OPENING.cross, text: value(load) }] : []),
+  ];
+  const ofPart = (leg: Leg): Entry => {
+    const texts = [sizeOf(drawing, leg), value(leg.to)];
+    // A stub is sized before it is added, but a line is turned before it is measured.
+    const ordered = 'way' in leg.part ? texts : texts.toReversed();
+    const colour = leg.cable ? cableColour(theme, leg.cable.name) : theme.ink;
+    return { name: leg.name, colour, readings: ordered.map((text, index) => ({ stroke: leg.stroke + index, text })) };
+  };
+  const ofInput = [value(gamma), `Γ = ${polar(gamma)}`, `VSWR ${fixed(vswr, 2)}`];
   return [
-    { ...ofLoad, stroke: OPENING.normalise, name: 'load', text: value(load, 'z') },
-    { ...ofLoad, stroke: OPENING.circle, text: `Γ = ${polar(load)}` },
-    { ...ofLoad, stroke: OPENING.circle, text: `VSWR ${fixed(vswrOf(load), 2)}` },
-    ...(reads === 'y' ? [{ ...ofLoad, stroke: OPENING.cross, text: value(load) }] : []),
+    { name: 'load', colour: theme.ink, readings: ofLoad },
     ...legsOf(analysis)
       .filter(({ cable }) => cable?.kind !== 'line' || cable.metres > 0)
-      .flatMap((leg) => {
-        const colour = leg.cable ? cableColour(theme, leg.cable.name) : theme.ink;
-        const texts = [sizeOf(drawing, leg), value(leg.to)];
-        // A stub is sized before it is added, but a line is turned before it is measured.
-        return ('way' in leg.part ? texts : texts.toReversed()).map((text, index) => ({
-          stroke: leg.stroke + index,
-          name: index === 0 ? leg.name : '',
-          text,
-          colour,
-        }));
-      }),
-    { ...ofInput, name: 'input', text: `Γ = ${polar(analysis.steady.gamma)}` },
-    { ...ofInput, text: `VSWR ${fixed(analysis.steady.vswr, 2)}` },
+      .map(ofPart),
+    { name: 'input', colour: theme.input, readings: ofInput.map((text) => ({ stroke: lastStroke(analysis), text })) },
   ];
 }
 
-/** A line is sized as it grows, so its entry waits for the end of its stroke. */
-const strengthIn = (drawing: Drawing, { stroke }: Entry): number => drawn(drawing, stroke) ** 4;
-
-/** `entries` in a column from the top of `box`. Those in the middle are left out if there is no room for all. */
-export function paintEntries(pen: Pen, box: Box, drawing: Drawing, entries: readonly Entry[]): void {
-  const room = Math.floor(box.height / ENTRY_HEIGHT);
-  const gap = {
-    ...entries[Math.min(room, entries.length) - 1],
-    name: '…',
-    text: '',
-    colour: pen.theme.muted,
-  };
-  const shown = entries.length > room ? [...entries.slice(0, room - 3), gap, ...entries.slice(-2)] : entries;
-  shown.forEach((entry, row) => {
-    const y = box.y + (row + 0.5) * ENTRY_HEIGHT;
-    const { name, text, colour } = entry;
-    pen.surface.faded(strengthIn(drawing, entry), () => {
-      pen.text(name, [box.x, y], { colour, bold: true, room: NAME_WIDTH });
-      pen.text([text, text.replaceAll(' ', '')], [box.x + NAME_WIDTH, y], {
-        colour,
-        room: box.width - NAME_WIDTH,
-      });
-    });
-  });
-}
-
-/** One row: the input's Γ and VSWR, or the latest reading of a construction that is under way. */
+/** One row: the input's readings, or the latest of a construction that is under way. The first go if room is short. */
 export function paintSummary(pen: Pen, row: Box, drawing: Drawing): void {
-  const { analysis } = drawing;
-  const whole = drawn(drawing, lastStroke(analysis)) === 1;
-  const latest = (): string[] =>
-    entriesOf(pen.theme, drawing)
-      .filter(({ stroke }) => drawn(drawing, stroke) === 1)
-      .map(({ text }) => text)
-      .slice(-1);
-  const words = whole
-    ? [`Γ = ${polar(analysis.steady.gamma)}`, `VSWR ${fixed(analysis.steady.vswr, 2)}`]
-    : latest();
-  if (words.length === 0) return;
-  const wording = [words.join('     '), words.join('  '), words.join('  ').replace(/ ([=∠]) /g, '$1')];
-  const size = Math.max(
-    SMALL,
-    Math.min(LARGEST_SUMMARY, row.width / pen.measure(wording[0], { size: 1.01 })),
-  );
-  pen.text(wording, middle(row), { size, align: 'centre' });
+  const isDrawn = ({ stroke }: Entry['readings'][number]): boolean => drawn(drawing, stroke) === 1;
+  const entry = entriesOf(pen.theme, drawing).findLast(({ readings }) => readings.some(isDrawn));
+  if (!entry) return;
+  const whole = entry.name === 'input';
+  const texts = entry.readings.filter(isDrawn).map(({ text }) => text);
+  const last = texts.slice(-2);
+  const all = whole ? texts : [`${entry.name}:`, ...texts];
+  const wording = [
+    ...(drawing.onPaper ? [all.join('    '), all.join('  ')] : []),
+    last.join('     '),
+    last.join('  '),
+    last.join('  ').replace(/ ([=∠]) /g, '$1'),
+    texts[texts.length - 1],
+  ];
+  const size = clamp(row.width / pen.measure(wording[0], { size: 1.01 }), SMALL, LARGEST_SUMMARY);
+  pen.text(wording, middle(row), { size, align: 'centre', colour: whole ? pen.theme.ink : entry.colour });
 }
 
 /** What a place on the chart stands for. On the textbooks' sheet, that depends on whether it is a z or a y. */
-export function readingsAt({ plane, carried, reads, onPaper }: Drawing, gamma: Complex): string[] {
+function readingsAt({ plane, carried, reads, onPaper }: Drawing, gamma: Complex): string[] {
   const places = plane.radius > THREE_PLACES ? 3 : 2;
   const value = (as: 'y' | 'z'): string => rectangular(gridValue(gamma, as), places);
   const angle = (of: Complex): string =>

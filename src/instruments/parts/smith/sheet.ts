@@ -3,13 +3,13 @@ import { hertz, ohms, rounded } from '../../../scene/format';
 import { ALL_STROKES } from '../../../scene/parameters/chart';
 import type { Scene } from '../../../scene/scene';
 import { THEMES, type Theme } from '../../../scene/theme';
-import { columns, inset, middle, splitDown } from '../../kit/geometry';
+import { columns, inset, middle, splitDown, type Box } from '../../kit/geometry';
 import { Pen, TITLE } from '../../kit/Pen';
 import type { Surface } from '../../kit/surface';
 import { drawSvg } from '../../kit/svgSurface';
 import { WHOLE_CHART } from './magnifier';
 import { fitted, paintPaper } from './paperChart';
-import { entriesOf, paintEntries } from './readings';
+import { entriesOf, type Entry } from './readings';
 
 export type Sheet = 'blank' | 'worked';
 
@@ -19,9 +19,23 @@ const A4 = { x: 0, y: 0, width: 105, height: 148.5 };
 const MARGIN = 5;
 const HEADING = 7;
 const CHART_HEIGHT = 104;
+const ENTRY = { height: 3.1, indent: 6, name: 11, readings: 3 };
 /** Six points, as on a printed chart. */
 const FIGURE = 1.06;
 const INK: Theme = { ...THEMES.light, card: THEMES.light.background };
+
+/** A row for each entry. A long chain keeps its first rows and its last. */
+function paintEntries(pen: Pen, box: Box, entries: readonly Entry[]): void {
+  const room = Math.floor(box.height / ENTRY.height);
+  const gap = { name: '…', colour: INK.muted, readings: [] };
+  const shown = entries.length > room ? [...entries.slice(0, room - 2), gap, ...entries.slice(-1)] : entries;
+  shown.forEach(({ name, colour, readings }, row) => {
+    const y = box.y + (row + 0.5) * ENTRY.height;
+    pen.text(name, [box.x, y], { colour, bold: true });
+    const cells = columns(inset(box, 0, 0, 0, ENTRY.name), ENTRY.readings);
+    readings.forEach(({ text }, index) => pen.text(text, [cells[index].x, y], { colour, room: cells[index].width }));
+  });
+}
 
 /** An A4 page on the impedance grid, as an exam has it. With `grid=both` it carries the admittance grid too. */
 export function paintSheet(surface: Surface, scene: Scene, sheet: Sheet): void {
@@ -51,13 +65,7 @@ export function paintSheet(surface: Surface, scene: Scene, sheet: Sheet): void {
     align: 'centre',
   });
   const { drawing } = paintPaper(pen, box, subject, fitted(box, FIGURE), FIGURE);
-  if (!worked) return;
-  const entries = entriesOf(INK, drawing);
-  // Each column starts with a name.
-  const parting = entries.findIndex(({ name }, index) => name !== '' && 2 * index >= entries.length - 1);
-  const [left, right] = columns(inset(foot, 0, 10), 2);
-  paintEntries(pen, left, drawing, entries.slice(0, parting));
-  paintEntries(pen, right, drawing, entries.slice(parting));
+  if (worked) paintEntries(pen, inset(foot, 0, ENTRY.indent), entriesOf(INK, drawing));
 }
 
 /** The paper chart as an SVG file that prints at its true size. Worked, it shows the network as it is cut. */

@@ -30,10 +30,12 @@ function aiming(drawing: Drawing): number {
   return drawing.scene.targets * strengthOf(drawing, 'chart-target') * drawn(drawing, OPENING.normalise);
 }
 
-/** That the load is out of reach is an answer. */
+/** That the load is out of reach is an answer. The paper chart keeps to what a textbook draws. */
 export function shownTargets(drawing: Drawing): Target[] {
   if (aiming(drawing) === 0) return [];
-  return targetsOf(drawing, finenessOf(drawing.plane)).filter(({ kind }) => drawing.scene.answers || kind !== 'reach');
+  return targetsOf(drawing, finenessOf(drawing.plane))
+    .filter(({ kind }) => drawing.scene.answers || kind !== 'reach')
+    .filter(({ kind }) => !drawing.onPaper || kind !== 'forbidden loads');
 }
 
 function colourOf({ theme }: Pen, { kind }: Target): string {
