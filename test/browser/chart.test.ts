@@ -9,7 +9,8 @@ const PAPER = 'mode=present&paused&instruments=none&enlarge=smith&chart=paper&lo
 test('the paper chart reads out, and zooms and pans by wheel, drag and pinch', async () => {
   const page = await open(PAPER, { size: [800, 500], hasTouch: true });
   const load = async () => (await settle(page), gripAt(page, 'load on the chart'));
-  const near = ([x, y]) => [expect.closeTo(x, -0.5), expect.closeTo(y, -0.5)];
+  // A wheel's place comes in whole pixels, and the zoom magnifies what was cut off.
+  const near = ([x, y]) => [expect.closeTo(x, -0.8), expect.closeTo(y, -0.8)];
   const [x, y] = await load();
   await page.mouse.move(x, y);
   await settle(page);

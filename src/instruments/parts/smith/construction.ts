@@ -10,12 +10,13 @@ import {
   ownReflection,
   rimReading,
 } from '../../../scene/working/legs';
-import { contains, type Point } from '../../kit/geometry';
+import { around, contains, type Point } from '../../kit/geometry';
 import type { Pen } from '../../kit/Pen';
 import { drawn, strengthOf, type Drawing } from './drawing';
 import { alongGrid, bearing, finenessOf, onChart, outward, wholeLine } from './plane';
 
 const PENCIL = 0.16;
+const RAY_CLEARANCE = 0.3;
 /** A longer chain's rays would hide the chart. */
 const MOST_RAYED_PARTS = 4;
 /** A point nearer the centre than this lies in no direction. */
@@ -107,11 +108,15 @@ export function paintConstruction(pen: Pen, drawing: Drawing, margins: Margins):
     paintCrossing(pen, drawing);
   });
   const rays = scene.answers ? raysOf(pen, drawing, margins) : [];
-  for (const { tip, colour, strength } of rays) pen.rule(plane.centre, tip, colour, PENCIL, { alpha: strength });
+  for (const { tip, colour, strength } of rays) {
+    pen.rule(plane.centre, tip, colour, PENCIL, { alpha: strength });
+    // A reading with no room beyond the rim goes beside its ray, not over the mark that it reads.
+    pen.reserve(around(tip, RAY_CLEARANCE));
+  }
   // Like stubs start from one place, which is read once.
   const read = new Map(rays.filter(({ tip }) => contains(window, tip)).map((ray) => [fixed(ray.reading, 3), ray]));
   for (const [reading, { tip, colour, strength }] of read) {
     const angle = bearing(plane.centre, tip);
-    pen.surface.faded(strength, () => pen.label(reading, tip, angle, 0.5, { colour }, window));
+    pen.surface.faded(strength, () => pen.label(reading, tip, angle, 3 * RAY_CLEARANCE, { colour }, window));
   }
 }

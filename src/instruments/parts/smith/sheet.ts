@@ -22,7 +22,8 @@ const CHART_HEIGHT = 104;
 const ENTRY = { height: 3.1, indent: 6, name: 11, readings: 3 };
 /** Six points, as on a printed chart. */
 const FIGURE = 1.06;
-const INK: Theme = { ...THEMES.light, card: THEMES.light.background };
+/** Dark enough to photocopy. */
+const INK: Theme = { ...THEMES.light, card: THEMES.light.background, muted: THEMES.light.ink };
 
 /** A row for each entry. A long chain keeps its first rows and its last. */
 function paintEntries(pen: Pen, box: Box, entries: readonly Entry[]): void {

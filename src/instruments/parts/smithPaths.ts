@@ -1,1 +1,0 @@
-export { probedReflection } from './smith/paths';
