@@ -140,9 +140,7 @@ describe('the construction', () => {
       near({ re: 0.3, im: 0.4 }),
       near({ re: 1, im: 1.472 }, 2),
     ]);
-    expect(chart.words).toEqual(
-      expect.arrayContaining(['0.065', '0.175', '0.250', '0.345']),
-    );
+    expect(chart.words).toEqual(expect.arrayContaining(['0.065', '0.175', '0.250', '0.345']));
   });
 
   test.each([1, 0.7, 0.25, 0])(
@@ -157,7 +155,11 @@ describe('the construction', () => {
   );
 
   test('each stroke adds its own reading, and none comes early', () => {
-    const latest = [1, 2, 3, 4, 5, 6, 7, 8].map((strokes) => drawn({ ...POZAR, textbook: 'on', strokes }).words.at(-1).replace(/ +/g, ' '));
+    const latest = [1, 2, 3, 4, 5, 6, 7, 8].map((strokes) =>
+      drawn({ ...POZAR, textbook: 'on', strokes })
+        .words.at(-1)
+        .replace(/ +/g, ' '),
+    );
     expect(latest).toEqual([
       'load: z = 1.20 − 1.60j',
       'load: z = 1.20 − 1.60j',
@@ -172,7 +174,9 @@ describe('the construction', () => {
 
   test('a bare line is worked in impedance, to its input', () => {
     const { words } = drawn({ chart: 'paper', load: 100, parts: 'line 0.125λ' });
-    expect(words).toEqual(expect.arrayContaining(['0.250', '0.375', expect.stringContaining('z = 0.80 − 0.60j')]));
+    expect(words).toEqual(
+      expect.arrayContaining(['0.250', '0.375', expect.stringContaining('z = 0.80 − 0.60j')]),
+    );
   });
 });
 

@@ -27,7 +27,9 @@ const SYMBOLS = { resistor: 'R', inductor: 'L', capacitor: 'C' };
 
 /** The first of several cables is numbered too, as on the stage. */
 function cableWords(cables: readonly Cable[], { name }: Cable): string {
-  return cables.some((other) => other.name === `${name}2`) && !/\d/.test(name) ? `${name} 1` : name.replace(/\d+/, ' $&');
+  return cables.some((other) => other.name === `${name}2`) && !/\d/.test(name)
+    ? `${name} 1`
+    : name.replace(/\d+/, ' $&');
 }
 
 /** From the load to the generator, the order in which a chart is worked. */
@@ -78,4 +80,3 @@ export function rimReading(gamma: Complex, as: Reading): number {
 export function addedAs(way: 'shunt' | 'series'): Reading {
   return way === 'shunt' ? 'y' : 'z';
 }
-

@@ -114,7 +114,9 @@ export function paintConstruction(pen: Pen, drawing: Drawing, margins: Margins):
     pen.reserve(around(tip, RAY_CLEARANCE));
   }
   // Like stubs start from one place, which is read once.
-  const read = new Map(rays.filter(({ tip }) => contains(window, tip)).map((ray) => [fixed(ray.reading, 3), ray]));
+  const read = new Map(
+    rays.filter(({ tip }) => contains(window, tip)).map((ray) => [fixed(ray.reading, 3), ray]),
+  );
   for (const [reading, { tip, colour, strength }] of read) {
     const angle = bearing(plane.centre, tip);
     pen.surface.faded(strength, () => pen.label(reading, tip, angle, 3 * RAY_CLEARANCE, { colour }, window));

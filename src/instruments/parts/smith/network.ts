@@ -32,7 +32,8 @@ function midway(points: readonly Point[], further = 0): { at: Point; heading: nu
 }
 
 function paintCurve(pen: Pen, { scene, plane }: Drawing, { points, colour, dashed }: Curve): void {
-  if (points.length > SPIRAL_POINTS * finenessOf(plane)) return pen.line(points, colour, 0.12, { alpha: 0.4 });
+  if (points.length > SPIRAL_POINTS * finenessOf(plane))
+    return pen.line(points, colour, 0.12, { alpha: 0.4 });
   const { arc, arrowhead } = WEIGHTS[scene.chart];
   pen.line(points, colour, arc, { dashed });
   const { at, heading, length } = midway(points, arrowhead / 2);
@@ -49,7 +50,11 @@ function paintSpot(pen: Pen, { scene }: Drawing, { at, colour, radius, grip, hol
   pen.reserve(around(at, SINGLED_RING));
 }
 
-function labelSpot(pen: Pen, { plane, window }: Drawing, { words = [], at, colour, inward, radius }: Spot): void {
+function labelSpot(
+  pen: Pen,
+  { plane, window }: Drawing,
+  { words = [], at, colour, inward, radius }: Spot,
+): void {
   const outwards = distance(at, plane.centre) < 1 ? 0 : bearing(plane.centre, at);
   const angle = outwards + (inward ? Math.PI : 0);
   if (contains(window, at)) pen.label(words, at, angle, radius + GAPS.spot, { colour, bold: true }, window);
@@ -86,7 +91,13 @@ export function paintNetwork(pen: Pen, drawing: Drawing): Grip[] {
   if (sum(curves, ({ points }) => points.length) < SPIRAL_POINTS * finenessOf(plane))
     for (const { points } of curves) pen.reserveCurve(points);
   for (const spot of spots.toReversed()) surface.faded(spot.strength, () => labelSpot(pen, drawing, spot));
-  for (const target of targets) labelTarget(pen, drawing, target, spots.map(({ at }) => at));
+  for (const target of targets)
+    labelTarget(
+      pen,
+      drawing,
+      target,
+      spots.map(({ at }) => at),
+    );
   for (const curve of curves) surface.faded(curve.strength, () => labelCurve(pen, drawing, curve));
   return spots.flatMap(({ grip }) => (grip && contains(window, grip.at) ? [grip] : []));
 }

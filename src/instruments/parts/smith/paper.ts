@@ -42,7 +42,13 @@ export function print(paper: Paper, text: string, at: Point, angle = 0, halo?: s
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   const start = moved(at, -back * cos - down * sin, down * cos - back * sin);
-  paper.surface.text(text, start, { size: paper.figure, colour: paper.theme.muted, bold: false, angle, halo });
+  paper.surface.text(text, start, {
+    size: paper.figure,
+    colour: paper.theme.muted,
+    bold: false,
+    angle,
+    halo,
+  });
 }
 
 /** `angle` or its opposite, whichever does not stand text on its head. Upright text reads upwards. */

@@ -55,7 +55,11 @@ export function entriesOf(theme: Theme, drawing: Drawing): Entry[] {
     // A stub is sized before it is added, but a line is turned before it is measured.
     const ordered = 'way' in leg.part ? texts : texts.toReversed();
     const colour = leg.cable ? cableColour(theme, leg.cable.name) : theme.ink;
-    return { name: leg.name, colour, readings: ordered.map((text, index) => ({ stroke: leg.stroke + index, text })) };
+    return {
+      name: leg.name,
+      colour,
+      readings: ordered.map((text, index) => ({ stroke: leg.stroke + index, text })),
+    };
   };
   const ofInput = [value(gamma), `Γ = ${polar(gamma)}`, `VSWR ${fixed(vswr, 2)}`];
   return [
@@ -63,7 +67,11 @@ export function entriesOf(theme: Theme, drawing: Drawing): Entry[] {
     ...legsOf(analysis)
       .filter(({ cable }) => cable?.kind !== 'line' || cable.metres > 0)
       .map(ofPart),
-    { name: 'input', colour: theme.input, readings: ofInput.map((text) => ({ stroke: lastStroke(analysis), text })) },
+    {
+      name: 'input',
+      colour: theme.input,
+      readings: ofInput.map((text) => ({ stroke: lastStroke(analysis), text })),
+    },
   ];
 }
 

@@ -34,7 +34,9 @@ function paintEntries(pen: Pen, box: Box, entries: readonly Entry[]): void {
     const y = box.y + (row + 0.5) * ENTRY.height;
     pen.text(name, [box.x, y], { colour, bold: true });
     const cells = columns(inset(box, 0, 0, 0, ENTRY.name), ENTRY.readings);
-    readings.forEach(({ text }, index) => pen.text(text, [cells[index].x, y], { colour, room: cells[index].width }));
+    readings.forEach(({ text }, index) =>
+      pen.text(text, [cells[index].x, y], { colour, room: cells[index].width }),
+    );
   });
 }
 

@@ -54,13 +54,19 @@ export function paintTarget(pen: Pen, drawing: Drawing, target: Target): void {
 }
 
 /** Where the middle of a label this wide may go, the best place first. */
-function placesFor({ plane }: Drawing, { kind, path }: Target, width: number, spots: readonly Point[]): Point[] {
+function placesFor(
+  { plane }: Drawing,
+  { kind, path }: Target,
+  width: number,
+  spots: readonly Point[],
+): Point[] {
   const points = allOnChart(plane, path);
   const centre: Point = [mean(points, ([x]) => x) ?? 0, mean(points, ([, y]) => y) ?? 0];
   const beside = (at: Point, angle: number, gap = LABEL_GAP): Point =>
     moved(at, (gap + width / 2) * Math.cos(angle), (gap + SMALL / 2) * Math.sin(angle));
   if (kind === 'forbidden') return WITHIN_REGION.map((down) => moved(centre, 0, down));
-  if (kind === 'point') return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + LABEL_GAP));
+  if (kind === 'point')
+    return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + LABEL_GAP));
   if (kind === 'axis') return ALONG_AXIS.map((re) => beside(onChart(plane, { re, im: 0 }), Math.PI / 2));
   const anchors = ROUND_CIRCLE.map((share) => points[Math.floor(share * points.length)]).filter((at) =>
     spots.every((spot) => distance(spot, at) > CLEAR_OF_POINTS),
@@ -75,7 +81,9 @@ export function labelTarget(pen: Pen, drawing: Drawing, target: Target, spots: r
   const placed = (text: string): boolean => {
     const width = pen.measure(text);
     const room = inset(drawing.window, SMALL / 2, width / 2);
-    return placesFor(drawing, target, width, spots).some((at) => contains(room, at) && pen.note(text, at, options));
+    return placesFor(drawing, target, width, spots).some(
+      (at) => contains(room, at) && pen.note(text, at, options),
+    );
   };
   pen.surface.faded(aiming(drawing), () => target.words.some(placed));
 }
