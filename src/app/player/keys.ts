@@ -104,15 +104,16 @@ export const SCENE_KEYS: readonly Binding[] = [
 ];
 
 /** The keys that a focused control needs for itself. A clicker's keys are never among them. */
-function belongsTo(target: EventTarget | null, key: string): boolean {
+function belongsTo({ target, key: typed = '', ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const key = typed.toLowerCase();
   if (!(target instanceof HTMLElement) || /^(page|f5)/.test(key)) return false;
   if (target.matches('input[type=range]')) return /^(arrow|home|end)/.test(key);
   if (target.matches('button, summary, input[type=checkbox]')) return key === ' ' || key === 'enter';
-  return target.matches('input, textarea, select');
+  return target.matches(ctrlKey || metaKey ? 'input, textarea' : 'input, textarea, select');
 }
 
 export function handleKey(event: KeyboardEvent, bindings: readonly Binding[], player: Player): void {
-  if (event.defaultPrevented || belongsTo(event.target, event.key?.toLowerCase() ?? '')) return;
+  if (event.defaultPrevented || belongsTo(event)) return;
   for (const name of keyNames(event)) {
     const binding = bindings.find(({ keys, when }) => keys.includes(name) && (when?.(player) ?? true));
     if (!binding) continue;

@@ -28,6 +28,7 @@ interface IconButtonProps {
   /** Shows the label beside the icon, where there is room. */
   readonly worded?: boolean;
   readonly disabled?: boolean;
+  readonly id?: string;
   readonly className?: string;
 }
 

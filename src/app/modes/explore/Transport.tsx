@@ -72,6 +72,7 @@ export function Transport(): ReactElement {
       <IconButton
         icon="controls"
         label="Controls"
+        className="opener"
         worded
         onClick={() => chrome.setState(({ folded }) => ({ folded: !folded }))}
       />

@@ -1,9 +1,10 @@
 import './controls.css';
 import { LevaPanel, useCreateStore } from 'leva';
-import { Children, useId, useRef } from 'react';
-import type { ComponentProps, ReactElement, ReactNode, SyntheticEvent } from 'react';
+import { Children, useId } from 'react';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { FONT_STACK } from '../../../instruments/kit/font';
 import { PlaceContext } from './useControl';
+import { useMenuRelease } from './useMenuRelease';
 
 /** Sizes and colours come from the page, so that both themes, every screen and a finger suit it. */
 const THEME: ComponentProps<typeof LevaPanel>['theme'] = {
@@ -29,18 +30,9 @@ const THEME: ComponentProps<typeof LevaPanel>['theme'] = {
 export function Panel({ children }: { children: ReactNode }): ReactElement {
   const store = useCreateStore();
   const panel = useId();
-  const pointing = useRef(false);
-  // A menu that kept the focus after a click would take the page's keys as its own.
-  const release = ({ target }: SyntheticEvent): void => {
-    if (pointing.current && target instanceof HTMLSelectElement) target.blur();
-  };
+  const release = useMenuRelease();
   return (
-    <div
-      className="panel"
-      onPointerDown={() => (pointing.current = true)}
-      onKeyDown={() => (pointing.current = false)}
-      onChange={release}
-    >
+    <div className="panel" {...release}>
       {Children.map(children, (child, order) => (
         <PlaceContext value={{ store, panel, order }}>{child}</PlaceContext>
       ))}

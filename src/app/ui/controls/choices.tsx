@@ -1,5 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { useApp } from '../context';
+import { useMenuRelease } from './useMenuRelease';
 
 interface Options {
   readonly label: string;
@@ -36,8 +37,9 @@ export function Menu({
 }: Options & { chosen?: string }): ReactElement {
   const { player } = useApp();
   const id = useId();
+  const release = useMenuRelease();
   return (
-    <div className="labelled">
+    <div className="labelled" {...release}>
       <label htmlFor={id}>{label}</label>
       <select id={id} value={chosen} onChange={({ target }) => player.attempt(() => onPick(target.value))}>
         {!options.includes(chosen) && (

@@ -17,6 +17,8 @@ const LABELS = { metres: 'Length', z0: 'Z0', farZ0: 'Far Z0' };
 const LUMPED_LABELS = { resistor: 'Resistance', inductor: 'Inductance', capacitor: 'Capacitance' };
 const KIND_WORDS = Object.fromEntries(PART_KINDS.map((kind) => [kind, capitalised(kind)]));
 
+const arrowId = (index: number, by: number): string => `move-part-${index}-by-${by}`;
+
 function rebuild(app: App, change: (parts: readonly Part[]) => Part[]): void {
   app.player.attempt(() => editFromPanel(app, { parts: change(partsOf(app.player.settled)) }));
 }
@@ -28,7 +30,11 @@ function PartCard({ analysis, index }: { analysis: Analysis; index: number }): R
   const name = `part ${index + 1}`;
   const become = (kind: string): void =>
     rebuild(app, (now) => now.with(index, partOfKind(kind, app.player.settled, now[index])));
-  const move = (by: number): void => rebuild(app, (now) => moved(now, index, index + by));
+  // The focus goes with the part, so that the same key moves it on.
+  const move = (by: number): void => {
+    rebuild(app, (now) => moved(now, index, index + by));
+    document.getElementById(arrowId(index + by, by))?.focus();
+  };
   return (
     <li aria-label={capitalised(name)} style={{ '--part': usePartColour(analysis, index) } as CSSProperties}>
       <header>
@@ -41,12 +47,14 @@ function PartCard({ analysis, index }: { analysis: Analysis; index: number }): R
         />
         <IconButton
           icon="up"
+          id={arrowId(index, -1)}
           label={`Move ${name} towards the generator`}
           disabled={index === 0}
           onClick={() => move(-1)}
         />
         <IconButton
           icon="down"
+          id={arrowId(index, 1)}
           label={`Move ${name} towards the load`}
           disabled={index === parts.length - 1}
           onClick={() => move(1)}
