@@ -88,3 +88,16 @@ describe('the comparison', () => {
     }
   });
 });
+
+test('VSWR is 2 at both edges of a stub’s band, and the shorter match has the wider band', () => {
+  const widths = solve().designs.map(({ parts }) => {
+    const chain = chainOf(sceneFrom({ parts }));
+    const { low, high } = bandwidth(chain)!;
+    const [stub, line] = chain.parts.map((part: any) => part.metres);
+    for (const f of [low, high])
+      expect(solve({ f, stub, line, load: `15+${(20 * f) / 5e8}j` }).vswr).toBeCloseTo(2, 6);
+    return high - low;
+  });
+  expect(widths[0]).toBeGreaterThan(widths[1]);
+  expect(bandwidth(chainOf(sceneFrom({})))).toBeNull();
+});

@@ -50,7 +50,7 @@ test('every offered instrument paints any scene, with no NaN and no text cut, of
       for (const name of offeredInstruments(scene)) {
         const still = painted(name, scene, size);
         const moving = still.at(1.7);
-        const written = [...still.written, ...(name === 'bounce' ? [] : moving.written)];
+        const written = [...still.written, ...moving.written];
         const isOff = ({ x, y, width, height }) =>
           x < 0 || y < 0 || x + width > size[0] || y + height > size[1];
         const isOver = (text, index) => written.slice(0, index).some((other) => overlap(other, text));

@@ -180,6 +180,14 @@ describe('the reflectometer', () => {
     expect(texts.join()).toContain(`at ${place} m`);
   });
 
+  test('draws its trace only as far as the clock while a question is open', () => {
+    const asking = painted('reflectometer', { ...FAULT_PRESETS['Fault: a kink'], answers: 'off' });
+    const traceIn = ({ paths }) =>
+      paths.filter(({ stroke }) => stroke === THEME.input).flatMap(({ points }) => points);
+    expect(traceIn(asking)).toEqual([]);
+    expect(traceIn(asking.at(2)).at(-1)[0]).toBeCloseTo(middle(asking.painting.cursor(2))[0], 0);
+  });
+
   test('names nothing beyond a short, and nothing at all while a question is open', () => {
     const settings = { drive: 'step', input: 50, parts: 'shunt 0Ω;line 30m', load: 'open' };
     expect(painted('reflectometer', settings).texts.filter((text) => text.startsWith('at '))).toHaveLength(1);

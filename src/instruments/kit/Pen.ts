@@ -29,6 +29,7 @@ export interface Written extends Box {
   readonly text: string;
   readonly size: number;
   readonly colour: string;
+  readonly bold: boolean;
   readonly ground: string;
   /** No wording fitted, so the shortest was cut. */
   readonly cut: boolean;
@@ -36,6 +37,8 @@ export interface Written extends Box {
 
 const ANCHOR = { left: 0, centre: 0.5, right: 1 };
 const LINE_HEIGHT = 1.1;
+/** From the top of a line, in sizes. */
+const BASELINE = 0.9;
 const CURVE_MARGIN = 0.5;
 
 /** A curve without the points that lie within a short step of the last one kept, or on a level with it. */
@@ -52,7 +55,6 @@ function thinned(points: readonly Point[]): Point[] {
 /** Draws within `area` on a `ground` colour, and remembers where it has written. */
 export class Pen {
   readonly written: Written[] = [];
-  readonly patches: (Box & { readonly text: string })[] = [];
   private readonly reserved: Box[] = [];
 
   constructor(
@@ -136,8 +138,14 @@ export class Pen {
   private write(text: string, box: Box, options: TextOptions, cut = false): Box {
     const { size = SMALL, colour = this.theme.ink, bold = false } = options;
     const halo = options.halo ? this.ground : undefined;
-    this.surface.text(text, [box.x, box.y + 0.9 * size], { size, colour, bold, halo, alpha: options.alpha });
-    if (text !== '') this.written.push({ ...box, text, size, colour, ground: this.ground, cut });
+    this.surface.text(text, [box.x, box.y + BASELINE * size], {
+      size,
+      colour,
+      bold,
+      halo,
+      alpha: options.alpha,
+    });
+    if (text !== '') this.written.push({ ...box, text, size, colour, bold, ground: this.ground, cut });
     return box;
   }
 
@@ -175,9 +183,21 @@ export class Pen {
   patch(text: string, at: Point, options: TextOptions = {}): Box | null {
     const box = this.boxAt(text, at, { ...options, align: 'centre' });
     if (this.written.some((other) => overlap(other, box))) return null;
-    this.surface.box(inset(box, 0, -0.3), 0.5, { fill: this.ground });
-    this.patches.push({ ...box, text });
+    this.clear(box);
     return this.write(text, box, options);
+  }
+
+  private clear(box: Box): void {
+    this.surface.box(inset(box, 0.1, -0.2), 0.5, { fill: this.ground });
+  }
+
+  /** Repeats, on patches, what another pen wrote over `box`, so that whatever lies between the two passes behind it. */
+  keepOnTop(below: Pen, box: Box): void {
+    for (const written of below.written.filter((each) => overlap(each, box))) {
+      const { text, x, y, size, colour, bold } = written;
+      this.clear(written);
+      this.surface.text(text, [x, y + BASELINE * size], { size, colour, bold });
+    }
   }
 
   /** A name for the thing at `at`: `gap` away, as near as can be to `angle` (radians, clockwise from east). */

@@ -19,6 +19,8 @@ export interface Axis {
 }
 
 const TICK_ROW = 2.9;
+/** The least space between two figures on the level axis. */
+const TICK_GAP = 1.6;
 
 function tickLabels(axis: Axis, count: number): { value: number; text: string }[] {
   const { per = 1 } = axis;
@@ -57,12 +59,16 @@ export class Plot {
       else this.across(value, { stroke: pen.theme.grid, width: value === 0 ? 0.2 : 0.09 });
       pen.note(text, [left - 0.8, height], { ...muted, align: 'right' });
     }
+    let taken = Infinity;
     // From the right, so that the tick with the unit is never the one left out.
     for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {
       const [at, foot] = [this.at(value, y.from)[0], bottom(this.box)];
       pen.rule([at, foot], [at, foot + 0.5], pen.theme.grid, 0.2);
       const half = pen.measure(text) / 2;
-      pen.note(text, [Math.min(at, right(area) + 0.4 - half), foot + TICK_ROW - 0.4], {
+      const centre = Math.min(at, right(area) + 0.4 - half);
+      if (centre + half + TICK_GAP > taken) continue;
+      taken = centre - half;
+      pen.note(text, [centre, foot + TICK_ROW - 0.4], {
         ...muted,
         align: 'centre',
       });

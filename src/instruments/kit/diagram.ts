@@ -7,7 +7,7 @@ import { BODY, SMALL, type Pen, type Wording } from './Pen';
 export function diagramAndList(area: Box): [Box, Box] {
   if (area.height > clamp(30, 0.75 * area.width, 0.95 * area.width))
     return splitDown(area, area.height - 13, 0.5);
-  const list = Math.min(30, Math.max(16, 0.54 * area.width));
+  const list = Math.min(30, Math.max(16, 0.5 * area.width));
   const [drawing, words] = splitAcross(area, area.width - list, 1);
   return [drawing, inset(words, Math.max(0, words.height - 20) / 2, 0)];
 }

@@ -69,7 +69,7 @@ export function echoLines(
     const size = fixed(waves[index].abs(), 2);
     const joint = joints.length > 1 ? `joint ${joints.indexOf(echo) + 1}` : 'joint';
     const name = { joint, load: 'load', stub: cableWords(echo.cable.name) }[echo.from];
-    return [{ words: [`${name}’s echo, ${size}`, `${name} ${size}`, name], colour }];
+    return [{ words: [`${name}’s echo, ${size}`, `${name}: ${size}`, name], colour }];
   });
   if (lines.length <= most) return lines;
   const more = lines.length - most + 1;

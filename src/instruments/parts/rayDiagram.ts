@@ -178,7 +178,7 @@ export function paintRays(
     move(ink, time) {
       for (const { stroke, colour } of drawn.slice(0, bisectRight(departures, time)))
         ink.arrow(...stroke, colour, 0.42);
-      for (const patch of pen.patches) ink.patch(patch.text, middle(patch), { bold: true });
+      ink.keepOnTop(pen, plot.box);
     },
   };
 }

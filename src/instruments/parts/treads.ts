@@ -1,3 +1,4 @@
+import type { Painting } from '../instrument';
 import { inset, type Point } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
 import type { Plot } from '../kit/Plot';
@@ -7,6 +8,11 @@ import { voltsWords } from './units';
 /** In layout units: a narrower tread gets no figure. */
 const NARROWEST = 2.5;
 const LIFT = 1.75;
+
+/** A moving layer that never changes: it keeps a plot's figures in front of the cursor. */
+export function figuresOnTop(pen: Pen, plot: Plot): Painting {
+  return { moveKey: () => [], move: (ink) => ink.keepOnTop(pen, plot.box) };
+}
 
 /** Writes each level of a staircase over or under its tread, wherever that is clear of the curves. */
 export function writeLevels(

@@ -5,7 +5,7 @@ import type { Analysis } from '../../scene/analysis';
 import { metres, withUnit } from '../../scene/format';
 import { evenly } from '../../scene/tables';
 import { cableColour } from '../../scene/theme';
-import type { Instrument } from '../instrument';
+import type { Instrument, Painting } from '../instrument';
 import { bottom, splitDown, type Box, type Point } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
@@ -13,7 +13,7 @@ import { paintTag } from '../kit/tag';
 import { reachOf } from '../parts/alongNetwork';
 import { timeCursor } from '../parts/alongTime';
 import { causesOf, type Cause } from '../parts/causes';
-import { writeLevels } from '../parts/treads';
+import { figuresOnTop, writeLevels } from '../parts/treads';
 import { isStepped, metresAxis, voltsAxis, voltsWords } from '../parts/units';
 
 const POINTS = 900;
@@ -102,11 +102,30 @@ export default {
     const [lowest = 0, highest = 0] = extent(trace, ([, volts]) => volts);
     const peak = Math.max(highest, -lowest, analysis.chain.emf / 10);
     const [strip, below] = splitDown(area, scene.answers ? STRIP + (area.height >= TALL ? ROW : 0) : 0);
-    const y = voltsAxis(Math.min(0, lowest) - 0.06 * peak, 1.22 * peak);
-    const plot = new Plot(pen, below, metresAxis(0, trace[POINTS][0]), y);
-    if (scene.answers) paintCauses(pen, strip, plot, analysis, seenCauses(analysis, peak));
-    plot.clearCurve(trace, { stroke: pen.theme.input, width: 0.45 });
-    if (isStepped(analysis)) writeLevels(pen, plot, trace, pen.theme.input, peak);
+    // While a question is open, not even the scale may hint at what is to come.
+    const top = scene.answers ? 1.22 * peak : 1.1 * Math.max(peak, analysis.chain.emf);
+    const plot = new Plot(
+      pen,
+      below,
+      metresAxis(0, trace[POINTS][0]),
+      voltsAxis(Math.min(0, lowest) - 0.05 * top, top),
+    );
+    const draw = (ink: Pen, points: readonly Point[]): void => {
+      for (const stroke of plot.curve(points, { stroke: ink.theme.input, width: 0.45 }, ink))
+        ink.reserveCurve(stroke);
+      if (isStepped(analysis) && points.length === trace.length)
+        writeLevels(ink, plot, trace, ink.theme.input, peak);
+    };
+    const reached = (time: number): number =>
+      Math.min(trace.length, Math.floor((POINTS * time * metresPerPeriod(analysis)) / plot.x.to) + 1);
+    const asItComes: Painting = {
+      moveKey: (time) => [reached(time)],
+      move: (ink, time) => draw(ink, trace.slice(0, reached(time))),
+    };
+    if (scene.answers) {
+      paintCauses(pen, strip, plot, analysis, seenCauses(analysis, peak));
+      draw(pen, trace);
+    }
 
     const readOff = (ink: Pen, at: Point): void => {
       const [distance] = plot.valueAt(at);
@@ -116,6 +135,7 @@ export default {
     };
     return {
       ...timeCursor(plot, analysis, 'x', metresPerPeriod(analysis)),
+      ...(scene.answers ? figuresOnTop(pen, plot) : asItComes),
       readout: { area: plot.box, paint: readOff },
     };
   },

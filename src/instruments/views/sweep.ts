@@ -159,7 +159,9 @@ export default {
     const present = mismatchAt(chain, chain.f, aim);
     const valueOf = (size: number): number => Math.min(OFF_SCALE, MEASURES[scene.sweep].of(size));
     const measured = (curve: readonly Point[]): Point[] => curve.map(([f, size]) => [f, valueOf(size)]);
-    const rest = bands.length > 0 ? keyRow(pen, area, designKey(theme, bands, chain.f)) : area;
+    // A lesson that points at the sweep is speaking of the present curve alone.
+    const offered = scene.highlight.includes('sweep') ? [] : curves;
+    const rest = offered.length > 0 ? keyRow(pen, area, designKey(theme, bands, chain.f)) : area;
     const own = sweepOf(chain, aim, span);
     const worst = max([own, ...curves].flat(), ([, size]) => size) ?? 1;
     const plot = new Plot(pen, rest, frequencyAxis(span), scaleOf(scene.sweep, limit, present, worst));
@@ -169,7 +171,7 @@ export default {
     const level = plot.at(span[0], valueOf(limit));
     plot.across(valueOf(limit), { stroke: theme.muted, width: 0.14, dashed: true });
     pen.reserveCurve([level, [right(plot.box), level[1]]]);
-    curves.forEach((curve, index) => plot.clearCurve(measured(curve), designStyle(theme, index)));
+    offered.forEach((curve, index) => plot.clearCurve(measured(curve), designStyle(theme, index)));
     plot.clearCurve(measured(own), { stroke: theme.input, width: 0.45 });
     const now = plot.pinned(chain.f, valueOf(present));
     for (const f of edges) pen.dot(plot.at(f, valueOf(limit)), theme.ink, 0.4);

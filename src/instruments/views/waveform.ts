@@ -15,7 +15,7 @@ import type { Pen } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
 import { paintTag } from '../kit/tag';
 import { crossingOf, spanOf, timeCursor, timesWithin } from '../parts/alongTime';
-import { writeLevels } from '../parts/treads';
+import { figuresOnTop, writeLevels } from '../parts/treads';
 import { isStepped, timeAxis, timeColumn, timeWords, voltsAxis, voltsWords } from '../parts/units';
 
 type Place = Scene['waveform-at'][number];
@@ -100,7 +100,11 @@ export default {
       const lines = places.map((place, index) => `${place} ${voltsWords(readers[index](time), peak)}`);
       paintTag(ink, plot.pinned(time, readers[0](time)), [timeWords(analysis, time), ...lines]);
     };
-    return { ...timeCursor(plot, analysis), readout: { area: plot.box, paint: readOff } };
+    return {
+      ...timeCursor(plot, analysis),
+      ...(isStepped(analysis) && figuresOnTop(pen, plot)),
+      readout: { area: plot.box, paint: readOff },
+    };
   },
   table(subject) {
     const places = subject.scene['waveform-at'];
