@@ -1,5 +1,4 @@
-import { cablesOf, isInPath } from '../physics/chain';
-import type { SegmentName } from '../physics/network';
+import { cablesOf, isInPath, type CableName } from '../physics/chain';
 import { chainOf, partsOf } from './chainOf';
 import { INSTRUMENT_NAMES, MAX_INSTRUMENTS, type InstrumentName } from './parameters';
 import type { Scene } from './scene';
@@ -101,9 +100,8 @@ function isProbeWanted({ probe, enlarge, instruments, 'waveform-at': places }: S
 }
 
 /** The cable that the probe is on. If none is named, or the one named is missing, it is the line or else the input. */
-export function probedCable(scene: Scene): SegmentName | null {
+export function probedCable(scene: Scene): CableName | null {
   if (!isProbeWanted(scene)) return null;
   const names = cablesOf(chainOf(scene)).map(({ name }) => name);
-  return (names.find((name) => name === scene.probe) ??
-    (names.includes('line') ? 'line' : 'input')) as SegmentName;
+  return names.find((name) => name === scene.probe) ?? (names.includes('line') ? 'line' : 'input');
 }

@@ -38,7 +38,7 @@ export function causesOf({ chain, cables }: Analysis): Cause[] {
   });
   const stubEnds = cables
     .filter(({ kind }) => kind === 'stub')
-    .map((cable) => ({ metres: endOf(cable), names: [`${cableWords(cable.name)}’s end`, 'end'] }));
+    .map((cable) => ({ metres: endOf(cable), names: [`${cableWords(cables, cable)}’s end`, 'end'] }));
   const last = path[path.length - 1];
   const names = typeof chain.load === 'string' ? [chain.load] : [`${loadAsGiven(chain.load)} load`, 'load'];
   const load = reflectionOf(chain.load, last.farZ0).isZero() ? [] : [{ metres: endOf(last), names }];

@@ -1,5 +1,6 @@
 import type Complex from 'complex.js';
 import { sum } from 'd3-array';
+import type { Cable } from '../../physics/chain';
 import type { Echo } from '../../physics/echoes';
 import { fixed } from '../../scene/format';
 import { cableColour, type Theme } from '../../scene/theme';
@@ -24,11 +25,18 @@ function nextTaper(echoes: readonly Echo[], index: number): string {
   return (echoes[index + 1] ?? echoes[index]).cable.name;
 }
 
+function nameOf(echoes: readonly Echo[], cable: Cable): string {
+  return cableWords(
+    echoes.map((echo) => echo.cable),
+    cable,
+  );
+}
+
 /** At a lone junction of cables, each arrow is a share of one of the waves that meet there. */
 function sharesAtJunction(theme: Theme, echoes: readonly Echo[]): ListLine[] {
   return echoes.map(({ from, cable, share }, index) => {
     const part = shareWords(share.re);
-    const name = cableWords(cable.name);
+    const name = nameOf(echoes, cable);
     const [full, brief] =
       from === 'joint' ? ['incident wave', 'incident'] : [`${name}’s echo`, `${name} echo`];
     return {
@@ -68,7 +76,7 @@ export function echoLines(
     }
     const size = fixed(waves[index].abs(), 2);
     const joint = joints.length > 1 ? `joint ${joints.indexOf(echo) + 1}` : 'joint';
-    const name = { joint, load: 'load', stub: cableWords(echo.cable.name) }[echo.from];
+    const name = { joint, load: 'load', stub: nameOf(echoes, echo.cable) }[echo.from];
     return [{ words: [`${name}’s echo, ${size}`, `${name}: ${size}`, name], colour }];
   });
   if (lines.length <= most) return lines;

@@ -1,5 +1,5 @@
 // Under a step the instruments speak in seconds and metres, and otherwise in periods and wavelengths.
-import type { CableName } from '../../physics/chain';
+import type { Cable } from '../../physics/chain';
 import type { Analysis } from '../../scene/analysis';
 import { metres, rounded, wavelengths, withUnit } from '../../scene/format';
 import { prefixedAxis, type Axis } from '../kit/Plot';
@@ -58,7 +58,7 @@ export function shareWords(share: number): string {
   return parts ? `${rounded(Math.round(parts * share))}/${parts}` : rounded(Math.round(100 * share) / 100);
 }
 
-/** "line 2" for line2. */
-export function cableWords(name: CableName): string {
-  return name.replace(/\d+/, ' $&');
+/** As the stage has it: "line" alone, or "line 1" beside "line 2". */
+export function cableWords(cables: readonly Cable[], { name }: Cable): string {
+  return cables.some((other) => other.name === `${name}2`) ? `${name} 1` : name.replace(/\d+/, ' $&');
 }

@@ -37,7 +37,7 @@ function writeLanes(pen: Pen, lanes: readonly Lane[], analysis: Analysis): void 
     const colour = cableColour(pen.theme, cable.name);
     const foot = bottom(box) + 0.3;
     pen.surface.box({ ...box, y: foot, height: 0.45 }, 0, { fill: colour });
-    const name = cableWords(cable.name);
+    const name = cableWords(analysis.cables, cable);
     const words = [`${name}, ${distanceWords(analysis, cable.metres)}`, name, ''];
     pen.text(words, [middle(box)[0], foot + 2], { colour, align: 'centre', room: box.width });
   }
@@ -53,7 +53,7 @@ function readoutOf(plot: Plot, lanes: readonly Lane[], analysis: Analysis, histo
       const volts = voltageOf(historyAt(history, cable.name, along, time));
       const place =
         cable.kind === 'stub'
-          ? `${distanceWords(analysis, along * cable.metres)} along ${cableWords(cable.name)}`
+          ? `${distanceWords(analysis, along * cable.metres)} along ${cableWords(analysis.cables, cable)}`
           : `${distanceWords(analysis, distanceTo(history.cables, cable) + along * cable.metres)} from the generator`;
       const reading =
         history.drive === 'switch-on'

@@ -74,7 +74,7 @@ export default {
   title(subject) {
     const { scene, analysis } = subject;
     const cable = cableOf(subject);
-    const name = /\d/.test(cable.name) ? cableWords(cable.name) : `the ${cable.name}`;
+    const name = cableWords(analysis.cables, cable).replace(/^\D+$/, 'the $&');
     const along = scene['probe-at'] * cable.metres;
     const fromGenerator = distanceTo(analysis.cables, cable) + along;
     let [away, origin] = [metres(Math.abs(fromGenerator - analysis.chain.input)), 'from the junction'];
