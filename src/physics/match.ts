@@ -4,7 +4,7 @@ import { boundary } from './bisect';
 import { halfWave, lengthToTurn } from './matching/lengths';
 import { EXACT } from './matching/refine';
 import { MAX_WAVELENGTHS, propagation, wavelength, type Network } from './network';
-import { branchAdmittance, endReflection, junctionWaves, type Branch } from './steady';
+import { branchAdmittance, endReflection, junctionWaves, type Branch } from './closedForm';
 
 /** Lengths in wavelengths. */
 export interface Match {
@@ -150,15 +150,4 @@ export function findMatches(network: Network, from = SHORTEST): Matching {
         }));
   const matches = found.filter((match) => isMatch(network, match)).sort((a, b) => a.line - b.line);
   return matches.length > 0 ? { matches, obstacle: null } : none('out-of-reach');
-}
-
-/** The match that is least cutting away. Without loss, matches repeat every half wave. */
-export function nearestMatch(network: Network, matches: readonly Match[]): Match | undefined {
-  const [line, stub] = [network.line / wavelength(network), network.stub / wavelength(network)];
-  const repeat = (length: number, near: number): number =>
-    network.loss > 0 ? length : length + Math.max(0, Math.min(39, Math.round(2 * (near - length)))) / 2;
-  const distance = (match: Match): number => 3 * Math.abs(match.line - line) + Math.abs(match.stub - stub);
-  return matches
-    .map((match) => ({ line: repeat(match.line, line), stub: repeat(match.stub, stub) }))
-    .sort((a, b) => distance(a) - distance(b))[0];
 }

@@ -1,5 +1,4 @@
 import Complex from 'complex.js';
-import type { SegmentName } from './network';
 import { travel } from './reflection';
 
 /** A uniform piece of cable in the steady state: V(x) = F·e^{−γx} + B·e^{+γx}. */
@@ -42,9 +41,4 @@ export function currentOf({ forward, backward }: WavePair, z0: number): Complex 
 /** Re(V·I*): twice the mean power flowing away from the generator. */
 export function powerOf({ forward, backward }: WavePair, z0: number): number {
   return (forward.abs() ** 2 - backward.abs() ** 2) / z0;
-}
-
-/** The value of `along` at which a cable meets the junction. */
-export function junctionEnd(name: SegmentName): number {
-  return name === 'input' ? 1 : 0;
 }

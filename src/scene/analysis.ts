@@ -1,11 +1,10 @@
 import type Complex from 'complex.js';
 import { cablesOf, sliceAt, type Cable, type CableName, type Chain } from '../physics/chain';
 import { historyAt, simulate, timeWithin, type History } from '../physics/history';
-import { findMatches, type Matching } from '../physics/match';
 import { propagation, wavelength, type Network } from '../physics/network';
 import { travel, turn } from '../physics/reflection';
 import { NO_WAVES, scaledWaves, wavesAt, type Segment, type WavePair } from '../physics/segment';
-import { solve, type Solution } from '../physics/steady';
+import { solve, type Solution } from '../physics/closedForm';
 import { solveChain, type Steady } from '../physics/steadyState';
 import { chainOf } from './chainOf';
 import { designsLike, nearestDesign, NETWORKS, type Design, type NetworkKind } from './networks';
@@ -34,20 +33,11 @@ export interface Analysis {
   readonly nearest: Design | null;
   /** The paper's closed form, for the single shunt stub alone. */
   readonly singleStub: { readonly network: Network; readonly solution: Solution } | null;
-  readonly network: Network;
-  readonly solution: Solution;
-  readonly matching: Matching;
   /** A cable's steady waves in volts, a segment for each slice. */
   segmentsOf(cable: Cable): readonly Segment[];
   /** The complex waves of the moment, under any drive. Their real parts are volts. A missing cable has none. */
   wavesAt(name: CableName, along: number, time: number): WavePair;
 }
-
-export function matchKey({ f, z0, lineZ0, stubZ0, vf, loss, load, measured, end }: Network): unknown[] {
-  return [f, z0, lineZ0, stubZ0, vf, loss, load, measured, end];
-}
-
-const matchesOf = remember(matchKey, findMatches);
 
 const ANALYSED = ['measured', ...namesIn('network')] as const;
 
@@ -64,8 +54,7 @@ function analysisOf(scene: Scene): Analysis {
   const forward = steady.launched.mul(turn(chain.input / wavelength(chain)));
   segments[0].entering = { ...segments[0].entering, forward };
   const history = scene.drive === 'steady' ? null : simulate(chain, scene.drive);
-  const network = networkOf(scene);
-  const solution = solve(network);
+  const network = scene.network === 'stub' ? networkOf(scene) : null;
   return {
     scene,
     kind: NETWORKS[scene.network],
@@ -84,12 +73,7 @@ function analysisOf(scene: Scene): Analysis {
     get nearest() {
       return nearestDesign(scene, chain.parts);
     },
-    singleStub: scene.network === 'stub' ? { network, solution } : null,
-    network,
-    solution,
-    get matching() {
-      return matchesOf(network);
-    },
+    singleStub: network && { network, solution: solve(network) },
     segmentsOf: ({ column, slices }) => segments.slice(column, column + slices),
     wavesAt(name, along, time) {
       if (history) return historyAt(history, name, along, time);

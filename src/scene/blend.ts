@@ -11,14 +11,6 @@ import type { Scene } from './scene';
 /** From one number to another, as far as the glide has gone. */
 type Between = (from: number, to: number) => number;
 
-const UNDECLARED: Record<string, Glide> = {
-  helix: 'linear',
-  'probe-at': 'linear',
-  elevation: 'linear',
-  zoom: 'geometric',
-  azimuth: 'angle',
-};
-
 export const mix = (from: number, to: number, part: number): number => from + (to - from) * part;
 export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
@@ -85,7 +77,7 @@ export function blend(from: Scene, to: Scene, part: number): Scene {
   if (part >= 1) return to;
   const scene: { -readonly [Key in keyof Scene]: Scene[Key] } = { ...to };
   for (const name of PARAMETER_NAMES) {
-    const glides = parameter(name).glides ?? UNDECLARED[name];
+    const { glides } = parameter(name);
     if (glides && from[name] !== to[name])
       Object.assign(scene, { [name]: GLIDES[glides](from[name] as number, to[name] as number, part) });
   }

@@ -14,13 +14,6 @@ export interface Headline {
   readonly detail: string;
 }
 
-export const OBSTACLES = {
-  'no-stub': 'There is no stub to tune.',
-  needless: NEEDLESS,
-  'lossless-load': 'This load absorbs nothing, so no stub can match it.',
-  'out-of-reach': 'No lengths of these cables match this load.',
-};
-
 /** In EMFs. A launched wave past this is the solver's limit on a resonance that has none. */
 const RUNAWAY = 1e6;
 const NOTHING_BACK = 'nothing comes back';

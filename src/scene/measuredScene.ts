@@ -1,12 +1,13 @@
 import { minIndex } from 'd3-array';
 import { knownRange, measuredReflection } from '../physics/load';
-import { wavelength, type Measurement } from '../physics/network';
+import type { Measurement } from '../physics/network';
 import { renormalise } from '../physics/reflection';
+import { retuned } from './chainOf';
 import { hertz } from './format';
 import { InputError, quoted, within } from './InputError';
 import { inOrder } from './measured/points';
 import { PARAMETERS } from './parameters';
-import { changed, DEFAULT_SCENE, readSettings, rescaledLengths, sceneFrom } from './scene';
+import { changed, DEFAULT_SCENE, readSettings, sceneFrom } from './scene';
 import type { Scene, Settings } from './scene';
 
 /** The id of the element in which `stubwave --load-file` hands a measurement to the page. */
@@ -31,7 +32,7 @@ function usefulFrequency(measured: Measurement, z0: number): number {
 /** The scene with a measured load, moved to a useful frequency. Its lengths keep their size in wavelengths. */
 export function withMeasurement(scene: Scene, measured: Measurement): Scene {
   const f = usefulFrequency(measured, scene['line-z0'] ?? scene.z0);
-  return changed(scene, { f, measured, ...rescaledLengths(scene, wavelength({ f, vf: scene.vf })) });
+  return changed(scene, { f, measured, ...retuned(scene, { f, vf: scene.vf }) });
 }
 
 /** As `sceneFrom`, for a measured load. Without `f`, the frequency is a useful one. */

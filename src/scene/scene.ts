@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { impedanceAt } from '../physics/circuit';
 import { measuredLoad } from '../physics/load';
-import { SPEED_OF_LIGHT, type Impedance, type Measurement } from '../physics/network';
+import type { Impedance, Measurement } from '../physics/network';
 import { ownParts, retuned, withIdleLengthsKept, withNetworkSettled } from './chainOf';
 import { InputError, quoted } from './InputError';
 import { checkCables, checkFrequency, overlongCable } from './limits';
@@ -9,8 +9,6 @@ import { NETWORKS } from './networks';
 import type { Tuning } from './parameterKinds';
 import { parameter, PARAMETER_NAMES, type ParameterName, type Values } from './parameters';
 import { suitedToStep } from './stepScale';
-
-export { networkOf } from './networks/singleStub';
 
 /** The network and how it is viewed: a plain value, with lengths in metres. */
 export interface Scene extends Values {
@@ -64,11 +62,6 @@ export function readSettings(settings: Settings, base: Scene): Partial<Scene> {
     Object.entries(settings).map(([key, value]) => [key, readValue(key, value, tuning)]),
   );
   return values.parts ? { network: 'custom', ...values } : values;
-}
-
-/** The lengths that keep their size in wavelengths when the scene's wavelength becomes `lambda`. */
-export function rescaledLengths(scene: Scene, lambda: number): Partial<Scene> {
-  return retuned(scene, { f: (scene.vf * SPEED_OF_LIGHT) / lambda, vf: scene.vf });
 }
 
 /** The load and the source at the scene's frequency, where they are known as parts or by measurement. */

@@ -4,7 +4,7 @@ import { solve, trace } from '../../src/api/index';
 import { instrumentNamed } from '../../src/instruments/catalogue';
 import { visibleRuns } from '../../src/instruments/kit/Plot';
 import { admittanceCurves } from '../../src/instruments/parts/admittancePlot';
-import { solveAbcd } from '../../src/physics/abcd';
+import { solveAbcd } from '../physics/abcd';
 import { turn } from '../../src/physics/reflection';
 import { analyse } from '../../src/scene/analysis';
 import { networkOf } from '../../src/scene/networks/singleStub';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { solve, trace } from '../../src/api';
 import { cablesOf } from '../../src/physics/chain';
 import { currentOf, voltageOf, wavesAt } from '../../src/physics/segment';
-import { solve as closedForm } from '../../src/physics/steady';
+import { solve as closedForm } from '../../src/physics/closedForm';
 import { reflectionOfChain, solveChain } from '../../src/physics/steadyState';
 import steadyCases from '../reference/chains-steady.json';
 import transientCases from '../reference/chains-transient.json';

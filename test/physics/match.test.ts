@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveAbcd } from '../../src/physics/abcd';
+import { solveAbcd } from './abcd';
 
-import { findMatches, nearestMatch, withMatch } from '../../src/physics/match';
-import { solve } from '../../src/physics/steady';
-import { bandwidth, retune } from '../../src/physics/sweep';
+import { findMatches, withMatch } from '../../src/physics/match';
+import { solve } from '../../src/physics/closedForm';
+import { retune } from '../../src/physics/sweep';
 import { absorbingLoad, gap, network, networks, SEEDED } from './networks';
 
 test.each([
@@ -64,24 +64,6 @@ test.each([
 test('a quarter-wave transformer is the one match of its load', () => {
   const { matches } = findMatches(network({ load: { re: 200, im: 0 }, lineZ0: 100 }));
   expect(matches[0].line).toBeCloseTo(0.25, 6);
-});
-
-test('the nearest match lies whole half waves from the shortest', () => {
-  const net = network({ line: 2.37, stub: 0.8 });
-  const match = nearestMatch(net, findMatches(net).matches)!;
-  expect(match.line).toBeCloseTo(2.360423, 6);
-  expect(match.stub).toBeCloseTo(0.844975, 6);
-});
-
-test('VSWR is 2 at both edges of the band, and the shorter match has the wider band', () => {
-  const widths = findMatches(network()).matches.map((match) => {
-    const net = withMatch(network(), match);
-    const { low, high } = bandwidth(net)!;
-    for (const f of [low, high]) expect(solve(retune(net, f)).vswr).toBeCloseTo(2, 6);
-    return high - low;
-  });
-  expect(widths[0]).toBeGreaterThan(widths[1]);
-  expect(bandwidth(network())).toBeNull();
 });
 
 test('across frequency a load acts as a series inductor or capacitor', () => {

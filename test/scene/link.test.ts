@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findMatches, withMatch } from '../../src/physics/match';
-import { solve } from '../../src/physics/steady';
+import { solve } from '../../src/physics/closedForm';
 import { solveChain } from '../../src/physics/steadyState';
 import { chainOf } from '../../src/scene/chainOf';
 import { blend } from '../../src/scene/blend';
 import { readLink, writeLink } from '../../src/scene/link';
-import { changed, DEFAULT_SCENE, networkOf, sceneFrom } from '../../src/scene/scene';
+import { changed, DEFAULT_SCENE, sceneFrom } from '../../src/scene/scene';
+import { networkOf } from '../../src/scene/networks/singleStub';
 import { between, SEEDED } from '../physics/networks';
 import { differencesBetween, scenes } from './scenes';
 

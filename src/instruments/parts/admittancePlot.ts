@@ -2,7 +2,7 @@ import { pairs } from 'd3-array';
 import { boundary } from '../../physics/bisect';
 import { trialLengths } from '../../physics/match';
 import { wavelength, type Network } from '../../physics/network';
-import { branchAdmittance, junctionWaves, type Branch } from '../../physics/steady';
+import { branchAdmittance, junctionWaves, type Branch } from '../../physics/closedForm';
 import type { Analysis } from '../../scene/analysis';
 import { clamp } from '../../scene/blend';
 import { capitalised } from '../../scene/format';

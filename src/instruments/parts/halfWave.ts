@@ -1,5 +1,5 @@
 import { MAX_WAVELENGTHS, wavelength, type Network } from '../../physics/network';
-import type { Branch } from '../../physics/steady';
+import type { Branch } from '../../physics/closedForm';
 import { metresOfCable } from '../../physics/sweep';
 import type { Analysis } from '../../scene/analysis';
 import type { Axis } from '../kit/Plot';

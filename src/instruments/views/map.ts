@@ -1,6 +1,6 @@
 import type Complex from 'complex.js';
 import { wavelength, type Network } from '../../physics/network';
-import { branchAdmittance, type Branch } from '../../physics/steady';
+import { branchAdmittance, type Branch } from '../../physics/closedForm';
 import { remember } from '../../scene/remember';
 import type { Theme } from '../../scene/theme';
 import type { Instrument } from '../instrument';

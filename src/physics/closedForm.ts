@@ -1,7 +1,8 @@
+// The single shunt stub in closed form, as the paper has it. It is the chain solver's independent check.
 import Complex from 'complex.js';
 import { cableAdmittances, impedanceOf, propagation, type Network, type SegmentName } from './network';
 import { admittanceOf, reflectionOf, travel, vswrOf } from './reflection';
-import { powerOf, wavesAt, type Segment, type WavePair } from './segment';
+import type { Segment, WavePair } from './segment';
 
 export type Branch = 'line' | 'stub';
 
@@ -85,9 +86,4 @@ export function solve(network: Network): Solution {
     line: branch('line'),
     stub: branch('stub'),
   };
-}
-
-/** The share of the power incident on the junction that the load absorbs. */
-export function deliveredPower({ input, line }: Solution): number {
-  return Math.max(0, Math.min(1, powerOf(wavesAt(line, 1), line.z0) * input.z0));
 }

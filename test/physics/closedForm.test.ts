@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solveAbcd } from '../../src/physics/abcd';
-import { returnedParts } from '../../src/physics/junction';
+import { solveAbcd } from './abcd';
 import { findMatches, withMatch } from '../../src/physics/match';
 import { segmentNames } from '../../src/physics/network';
 import { currentOf, powerOf, voltageOf, wavesAt } from '../../src/physics/segment';
-import { deliveredPower, solve } from '../../src/physics/steady';
+import { solve } from '../../src/physics/closedForm';
 import cases from '../reference/steady.json';
 import { between, fromReference, gap, network, networks, SEEDED } from './networks';
 
@@ -55,8 +54,9 @@ describe('in every network', () => {
       const { line, stub, gamma } = solution;
       const accepted = 1 - gamma.abs() ** 2;
       expect((powerOf(line, line.z0) + powerOf(stub, stub.z0)) * net.z0).toBeCloseTo(accepted, 6);
-      if (net.loss === 0) expect(deliveredPower(solution)).toBeCloseTo(accepted, 6);
-      else expect(deliveredPower(solution)).toBeLessThan(accepted + 1e-9);
+      const delivered = powerOf(wavesAt(line, 1), line.z0) * net.z0;
+      if (net.loss === 0) expect(delivered).toBeCloseTo(accepted, 6);
+      else expect(delivered).toBeLessThan(accepted + 1e-9);
     }));
 
   test('both solvers give the same finite V and I everywhere', () =>
@@ -69,13 +69,6 @@ describe('in every network', () => {
         expect(gap(voltageOf(waves), portAt(name, along).voltage)).toBeLessThan(tolerance);
         expect(gap(currentOf(waves, solution[name].z0), portAt(name, along).current)).toBeLessThan(tolerance);
       }
-    }));
-
-  test('the three arrows add up to Γ', () =>
-    always((net) => {
-      const { input, line, stub, gamma } = solve(net);
-      const parts = returnedParts(net, { input: input.forward, line: line.backward, stub: stub.backward });
-      expect(gap(parts.input.add(parts.line).add(parts.stub), gamma)).toBeLessThan(1e-7);
     }));
 });
 

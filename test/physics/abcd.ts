@@ -1,6 +1,12 @@
 import Complex from 'complex.js';
-import { impedanceOf, propagation, type Load, type Network, type SegmentName } from './network';
-import { DOUBLE_SHORT } from './steady';
+import {
+  impedanceOf,
+  propagation,
+  type Load,
+  type Network,
+  type SegmentName,
+} from '../../src/physics/network';
+import { DOUBLE_SHORT } from '../../src/physics/closedForm';
 
 /**
  * The second solver. It works in voltage and current alone, and shares no formula with the first.
