@@ -56,6 +56,7 @@ test('sweeping through the goal does not win, even if a frame there is slow', ()
   const game = begun();
   moveTo(game, game.visit.level.solutions[0]);
   game.advance(2);
+  expect(sentenceOf(game.visit)).toBe('hold');
   moveTo(game, game.visit.level.start);
   wait(game, 2);
   expect(game.visit.phase).toBe('playing');

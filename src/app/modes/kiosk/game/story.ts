@@ -1,5 +1,5 @@
 import type { Phrase } from '../organiser/language';
-import { GOAL } from './level';
+import { GOAL, scoreOf } from './level';
 import { readingIn, type Visit } from './visit';
 
 export function titleOf({ phase, level, shown, stars }: Visit): Phrase {
@@ -11,12 +11,15 @@ export function titleOf({ phase, level, shown, stars }: Visit): Phrase {
 }
 
 export function sentenceOf(visit: Visit): Phrase {
-  const { phase, level, hint, holes } = visit;
+  const { phase, level, position, hint, holes } = visit;
   if (phase === 'idle')
     return readingIn(visit).delivered[0] >= GOAL ? 'invitation.flowing' : 'invitation.bouncing';
   if (phase === 'free') return 'free.task';
   if (phase === 'finale') return 'finale.lesson';
   if (phase === 'won') return `${level.name}.lesson`;
+  const isThere = phase === 'playing' && scoreOf(level, position) >= GOAL;
+  if (isThere && level.name !== 'fault') return 'hold';
+  if (isThere && hint) return 'fault.here';
   if (hint) return `hint.${hint.ring}.${hint.way}`;
   return holes.length > 0 ? 'fault.missed' : `${level.name}.task`;
 }

@@ -86,7 +86,7 @@ export function Scenery(): ReactElement | null {
   if (!places) return null;
   const rings = phase === 'idle' || phase === 'won' ? [] : level.rings;
   return (
-    <div className="scenery" data-level={level.name} style={variables({ unit: `${places.unit}px` })}>
+    <div className="scenery" data-replaying={replaying} style={variables({ unit: `${places.unit}px` })}>
       <svg viewBox={`0 0 ${places.width} ${places.height}`} aria-hidden>
         {level.name === 'fault' && <Ground places={places} />}
         {replaying && level.name !== 'fault' && <Echoes places={places} />}
@@ -94,6 +94,7 @@ export function Scenery(): ReactElement | null {
           <Rail key={ring} ring={ring} places={places} />
         ))}
       </svg>
+      <div key={`${Object.values(level.solutions[0])} ${replaying}`} className="curtain" />
       <Power places={places} />
       {phase !== 'idle' && <Names places={places} />}
       {phase !== 'idle' && <Legend />}
