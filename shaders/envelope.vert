@@ -39,7 +39,7 @@ void main() {
   vAcross = position.x * aWidth * (length(vValue) + 0.3 * length(vBulge) + 1.5);
   vSpan = aSpan;
   vChevron.x = uChevrons * ((vValue.x < 0.0 ? -aX : aX) - uFraction);
-  vChevron.y = length(strideOf(cable).xy) / (max(uChevrons, 1.0) * pixelAt(axis)) + 1e-3;
+  vChevron.y = length(strideOf(cable).xy) / (uChevrons * pixelAt(axis)) + 1e-3;
   vColour = aColour;
   gl_Position = projectionMatrix * vec4(axis + outward * uHeight * vAcross / pixels, 1.0);
 }

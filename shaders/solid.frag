@@ -60,6 +60,5 @@ void main() {
     cap = finish == DIAL ? dial(cap, face, squash) : finish == CUT ? cutEnd(cap, face, squash) : cap;
     colour = mix(colour, cap, coverage(insideDisc(face, 1.0, squash)));
   }
-  float glow = max(1.0 - length(vPoint), 0.0);
-  gl_FragColor = finish == GLOW ? vec4(vColour.rgb, vColour.a * glow * glow) : vec4(colour, vColour.a * alpha);
+  gl_FragColor = vec4(colour, vColour.a * alpha);
 }

@@ -3,6 +3,7 @@
 uniform float uRadius;
 uniform float uTravellingRadius;
 uniform float uDashes;
+uniform float uSide;
 uniform vec3 uCableColour;
 
 in float aCable;
@@ -12,8 +13,8 @@ in float aWidth;
 in vec4 aColour;
 
 out vec4 vColour;
-out vec3 vSide;
-out vec3 vFront;
+out vec2 vSide;
+out float vOnSide;        // positive on the side of the cable that is being drawn
 out float vAcross;        // in radii
 out float vRadiusPixels;
 out float vDash;          // counts dashes, and stays at 0.5 where there are none
@@ -26,11 +27,6 @@ vec3 tinted(int cable) {
   vec4 waves = wavesAt(cable, aX, 0.0);
   float volts = clamp(0.7 * (waves.x + waves.z), -1.0, 1.0);
   return volts > 0.0 ? mix(uCableColour, aColour.rgb, 0.7 * volts) : uCableColour * (1.0 + 0.55 * volts);
-}
-
-// Curves that cross in one plane need an order: the total, the travelling waves, whatever is dimmed, the cable.
-float radiiNearer(int kind) {
-  return kind == CABLE ? -5.0 : (kind == TOTAL ? 2.0 : 0.0) - 4.5 * (1.0 - aColour.a);
 }
 
 void main() {
@@ -51,8 +47,9 @@ void main() {
   vec3 offset = lift(value);
   vec3 centre = axisAt(cable, aX) + offset;
   vec3 tangent = tangentOf(cable, value, next);
-  vSide = sideOf(tangent, centre);
-  vFront = cross(tangent, vSide);
+  vec3 side = sideOf(tangent, centre);
+  vSide = side.xy;
+  vOnSide = uSide * (lift(vec2(0.0, value.y)).z + uRadius);
   // The far side of a helix is dimmer, which tells the eye which way it winds.
   vColour.rgb *= 1.0 - 0.45 * uHelix * max(-offset.z / (length(offset) + 1e-3), 0.0);
 
@@ -65,7 +62,5 @@ void main() {
   vDash = kind == BACKWARD ? uDashes * (aX + uFraction) : 0.5;
   vDashPixels = kind == BACKWARD ? length(uStride[cable]) / (uDashes * pixel) : 10.0;
 
-  // Sliding along the line of sight changes a point's depth and leaves its place on the screen.
-  vec3 point = centre + position.x * reach * vSide;
-  gl_Position = projectionMatrix * vec4(point * (1.0 + radiiNearer(kind) * uRadius / centre.z), 1.0);
+  gl_Position = projectionMatrix * vec4(centre + position.x * reach * side, 1.0);
 }

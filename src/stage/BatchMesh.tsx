@@ -9,7 +9,7 @@ export function BatchMesh(props: ThreeElements['mesh']): ReactElement {
   return <PlainMesh frustumCulled={false} matrixAutoUpdate={false} {...props} />;
 }
 
-/** A material that blends over whatever was drawn before it, from either side and whatever its depth. */
+/** A material that blends over whatever was drawn before it, from either side. The stage has no depth buffer. */
 export const PAINTED = {
   transparent: true,
   side: DoubleSide,

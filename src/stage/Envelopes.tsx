@@ -12,8 +12,8 @@ import { useClockedMaterial, WAVE_GLSL, WAVE_UNIFORMS, type LayerProps } from '.
 const Material = shaderMaterial(
   {
     ...WAVE_UNIFORMS,
-    /** The chevrons in a wavelength, which show the way that the mean power flows; 0 for none. */
-    uChevrons: 0,
+    /** The chevrons in a wavelength, which show the way that the mean power flows. */
+    uChevrons: 1,
     /** The width of the band's brighter edge. */
     uRimPixels: 1,
   },
@@ -23,16 +23,21 @@ const Material = shaderMaterial(
 const EnvelopeMaterial = extend(Material);
 
 /** The soft band that the total wave stays within, or the mean flow of power. */
-export function Envelopes({ model, waves, pixels }: LayerProps): ReactElement {
-  const geometry = useBatch(RINGS, strandRings(['envelope'], model, pixels));
+export function Envelopes(layer: LayerProps): ReactElement {
+  const { model, waves, pixels } = layer;
+  const geometry = useBatch(RINGS, strandRings(['envelope'], layer));
   const material = useClockedMaterial<InstanceType<typeof Material>>();
+  // The band is the largest thing drawn, so only power's pays for the chevrons.
+  const flows = model.quantity === 'power';
   return (
     <BatchMesh geometry={geometry}>
       <EnvelopeMaterial
+        key={String(flows)}
+        defines={flows ? { CHEVRONS: true } : {}}
         ref={material}
         {...PAINTED}
         {...waves}
-        uChevrons={model.quantity === 'power' ? Math.ceil(dashesPerWavelength(model) / 2) : 0}
+        uChevrons={Math.ceil(dashesPerWavelength(model) / 2)}
         uRimPixels={0.8 + 0.11 * model.radius * pixels}
       />
     </BatchMesh>

@@ -23,11 +23,9 @@ const Material = shaderMaterial(
 const RibMaterial = extend(Material);
 
 /** The ribbed sheet that ties a wave to its cable. */
-export function Ribs({ model, waves, pixels }: LayerProps): ReactElement {
-  const geometry = useBatch(
-    RINGS,
-    strandRings(['forward_ribs', 'backward_ribs', 'total_ribs'], model, pixels),
-  );
+export function Ribs(layer: LayerProps): ReactElement {
+  const { model, waves } = layer;
+  const geometry = useBatch(RINGS, strandRings(['forward_ribs', 'backward_ribs', 'total_ribs'], layer));
   const material = useClockedMaterial<InstanceType<typeof Material>>();
   return (
     <BatchMesh geometry={geometry}>

@@ -2,6 +2,7 @@ import { shaderMaterial } from '@react-three/drei/core/shaderMaterial.js';
 import { extend } from '@react-three/fiber';
 import type { ReactElement } from 'react';
 import { Vector3 } from 'three';
+import glow from '../../shaders/glow.frag?raw';
 import light from '../../shaders/light.glsl?raw';
 import fragment from '../../shaders/solid.frag?raw';
 import vertex from '../../shaders/solid.vert?raw';
@@ -14,6 +15,8 @@ import { enumerated, useClockedMaterial, WAVE_GLSL, WAVE_UNIFORMS, type LayerPro
 export interface SolidsProps extends Pick<LayerProps, 'waves'> {
   /** In drawing order. */
   readonly solids: readonly Solid[];
+  /** Whether they are all glows. Otherwise none is. */
+  readonly glowing?: boolean;
 }
 
 interface SolidQuad {
@@ -40,6 +43,8 @@ const QUADS: BatchLayout<SolidQuad> = {
 
 const Material = shaderMaterial(WAVE_UNIFORMS, WAVE_GLSL + vertex, enumerated(FINISHES) + light + fragment);
 const SolidMaterial = extend(Material);
+/** A glow is large, and a software renderer runs every branch of a shader on every pixel. */
+const GlowMaterial = extend(shaderMaterial(WAVE_UNIFORMS, WAVE_GLSL + vertex, glow));
 
 function quadOf({ from, to, radius, finish, colour, opacity = 1 }: Solid): SolidQuad {
   const [aFrom, aTo] = [from, to].map((end) =>
@@ -56,12 +61,13 @@ function quadOf({ from, to, radius, finish, colour, opacity = 1 }: Solid): Solid
 }
 
 /** Hardware or beads. Each is a capsule or a cylinder, shaded exactly on one quad that faces the viewer. */
-export function Solids({ solids, waves }: SolidsProps): ReactElement {
+export function Solids({ solids, waves, glowing }: SolidsProps): ReactElement {
   const geometry = useBatch(QUADS, solids.map(quadOf));
   const material = useClockedMaterial<InstanceType<typeof Material>>();
+  const Finish = glowing ? GlowMaterial : SolidMaterial;
   return (
     <BatchMesh geometry={geometry}>
-      <SolidMaterial ref={material} {...PAINTED} {...waves} />
+      <Finish ref={material} {...PAINTED} {...waves} />
     </BatchMesh>
   );
 }

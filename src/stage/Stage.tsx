@@ -22,6 +22,9 @@ export interface StageSize {
   readonly pixels: readonly [number, number];
 }
 
+/** The shaders smooth their own edges, the layers are painted in order, and an opaque canvas is the cheapest. */
+const CONTEXT: WebGLContextAttributes = { antialias: false, depth: false, stencil: false, alpha: false };
+
 /** The 3D view on one canvas. It has no clock of its own: it draws when told, at the time it is given. */
 export class Stage {
   readonly canvas = document.createElement('canvas');
@@ -34,8 +37,7 @@ export class Stage {
   private store: RootStore | null = null;
 
   constructor() {
-    // The shaders smooth their own edges, and an opaque canvas is the cheapest to put on a page.
-    const context = this.canvas.getContext('webgl2', { antialias: false, alpha: false, stencil: false });
+    const context = this.canvas.getContext('webgl2', CONTEXT);
     if (!context) throw new NoWebGLError();
     this.renderer = new WebGLRenderer({ canvas: this.canvas, context });
     this.renderer.sortObjects = false;

@@ -38,6 +38,15 @@ export interface CableModel {
   readonly theme: Scene['theme'];
 }
 
+/** A model, and how it is seen. */
+export interface Viewing {
+  readonly model: CableModel;
+  /** The size of one unit of the world on the canvas. */
+  readonly pixels: number;
+  /** Where the camera stands. */
+  readonly eye: Vector3;
+}
+
 /** Waves in time, in volts, as physics/history.ts lays them out: a column for each segment of each cable. */
 export interface StageHistory {
   readonly samples: Float32Array;

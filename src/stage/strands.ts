@@ -2,7 +2,7 @@ import { range, sum } from 'd3-array';
 import { MathUtils } from 'three';
 import { channels } from '../scene/theme';
 import { RING, type BatchLayout } from './Batch';
-import { admittanceAt, cableThickness, type CableModel, type StageCable } from './model';
+import { admittanceAt, cableThickness, type CableModel, type StageCable, type Viewing } from './model';
 
 /** The shaders know these by their index. Each wave's ribs come in the same order as the waves. */
 export const STRAND_KINDS = [
@@ -111,10 +111,10 @@ export function ringsAlong(
 }
 
 /**
- * The rings of every strand of these kinds, shared out by size on a canvas where one unit of the world is `pixels`
- * long. A strand runs the whole length of its cable, so nothing shows where a taper's segments meet.
+ * The rings of every strand of these kinds, shared out by their size on the canvas. A strand runs the whole length
+ * of its cable, so nothing shows where a taper's segments meet.
  */
-export function strandRings(kinds: readonly StrandKind[], model: CableModel, pixels: number): Ring[] {
+export function strandRings(kinds: readonly StrandKind[], { model, pixels, eye }: Viewing): Ring[] {
   const strands = kinds
     .flatMap((kind) =>
       model.cables.map((cable, index) => {
@@ -126,8 +126,8 @@ export function strandRings(kinds: readonly StrandKind[], model: CableModel, pix
       }),
     )
     .filter(({ wanted, opacity }) => wanted > 0 && opacity > 0)
-    // What is dimmed goes first, so that it never covers what is highlighted.
-    .sort((a, b) => a.opacity - b.opacity);
+    // What is dimmed goes first, so that it never covers what is highlighted, and then a fork's further branch.
+    .sort((a, b) => a.opacity - b.opacity || eye.z * (a.cable.stride.z - b.cable.stride.z));
   const room = MAX_RINGS - (SPARE_RINGS + TAPER_SPANS) * strands.length;
   const share = Math.min(1, room / sum(strands, ({ wanted }) => wanted));
 

@@ -5,7 +5,14 @@ import curve from '../../shaders/curve.glsl?raw';
 import wave from '../../shaders/wave.glsl?raw';
 import { SAMPLES_PER_PERIOD } from '../physics/onePorts';
 import { DISTANCE } from './camera';
-import { MAX_CABLES, POWER_HEIGHT, QUANTITIES, type CableModel, type StageCable } from './model';
+import {
+  MAX_CABLES,
+  POWER_HEIGHT,
+  QUANTITIES,
+  type CableModel,
+  type StageCable,
+  type Viewing,
+} from './model';
 import { TEXTURE_WIDTH } from './SampleTextures';
 import { STRAND_KINDS } from './strands';
 
@@ -54,11 +61,8 @@ const CLOCK_UNIFORMS = {
 export type WaveUniforms = typeof SCENE_UNIFORMS;
 
 /** What every component of the stage is given. */
-export interface LayerProps {
-  readonly model: CableModel;
+export interface LayerProps extends Viewing {
   readonly waves: WaveUniforms;
-  /** The size of one unit of the world on the canvas. */
-  readonly pixels: number;
 }
 
 export const WAVE_UNIFORMS = { ...SCENE_UNIFORMS, ...CLOCK_UNIFORMS };
