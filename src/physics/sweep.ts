@@ -2,11 +2,11 @@
 import type Complex from 'complex.js';
 import { sum } from 'd3-array';
 import { bandAround, type Band, type Span } from './band';
-import type { Chain, Part } from './chain';
+import type { Chain } from './chain';
 import { retunedImpedance } from './circuit';
 import { sourceReflection } from './generator';
 import { knownRange, measuredLoad } from './load';
-import { wavelength, type Network } from './network';
+import { wavelength } from './network';
 import { reflectionOfChain } from './steadyState';
 
 /** What counts as a match: no wave back along the input, or the conjugate of the generator. */
@@ -26,17 +26,8 @@ export function retune<Tuned extends Pick<Chain, 'f' | 'load' | 'measured'>>(tun
   return { ...tuned, f, load: typeof load === 'string' ? load : retunedImpedance(load, tuned.f, f) };
 }
 
-function asChain(given: Chain | Network): Chain {
-  if ('parts' in given) return given;
-  const { end, stub, stubZ0, line, lineZ0, z0 } = given;
-  const parts: Part[] = [{ kind: 'line', metres: line, z0: lineZ0 }];
-  if (end !== 'none') parts.unshift({ kind: 'stub', way: 'shunt', end, metres: stub, z0: stubZ0 });
-  return { ...given, parts, source: { re: z0, im: 0 }, emf: 2 };
-}
-
 /** Γ at the junction, at another frequency. */
-export function reflectionAt(given: Chain | Network, f: number): Complex {
-  const chain = asChain(given);
+export function reflectionAt(chain: Chain, f: number): Complex {
   return reflectionOfChain(retune(chain, Math.max(f, SLOWEST * chain.f)));
 }
 
@@ -73,8 +64,7 @@ export function ripplesIn(chain: Chain, hertz: number, aim: Aim = 'z0'): number 
 }
 
 /** The unbroken band round the chain's frequency in which the mismatch keeps to `limit`, if that frequency is in one. */
-export function bandwidth(given: Chain | Network, limit = BAND_EDGE, aim: Aim = 'z0'): Band | null {
-  const chain = asChain(given);
+export function bandwidth(chain: Chain, limit = BAND_EDGE, aim: Aim = 'z0'): Band | null {
   const trials = Math.max(LEAST_TRIALS, TRIALS_PER_RIPPLE * ripplesIn(chain, chain.f, aim));
   const search = { limit, within: sweepRange(chain, 1), stride: chain.f / trials };
   return bandAround((f) => mismatchAt(chain, f, aim), chain.f, search);

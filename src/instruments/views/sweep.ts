@@ -25,6 +25,9 @@ const OFF_SCALE = 1e3;
 /** A scale that would reach beyond this |Γ| runs to 1. */
 const NEARLY_ALL = 0.75;
 
+/** A lower plot has no room for the edges' frequencies beside their marks. */
+const ROOMY = 15;
+
 /** Each measure's name in a title and in a table, and how one of its values reads. */
 const WORDS: Record<Measure, { name: string; column: string; reading(value: number): string }> = {
   power: { name: 'Power returned', column: 'returned', reading: (share) => `${percent(share)} returns` },
@@ -182,7 +185,7 @@ export default {
       const { full, brief } = widthWords(band, chain.f);
       const above: Point = [plot.pinned((band.low + band.high) / 2, 0)[0], plot.box.y + 3];
       pen.label([`now: ${full} wide`, full, brief], above, -Math.PI / 2, 0, bold, plot.box);
-      for (const f of edges) {
+      for (const f of plot.box.height > ROOMY ? edges : []) {
         const inwards = f === band.low ? -Math.PI / 4 : (-3 * Math.PI) / 4;
         pen.label(
           edgeWords(f, band, plot.x),
