@@ -177,7 +177,7 @@ test('the schematic names each part of a chain', () => {
       'short 90 mm, 0.150 λ, 100 Ω',
       '75 Ω',
       '0.210 m, 0.350 λ',
-      '920 fF',
+      '0.92 pF',
       '38.8 nH',
       '60 − 80j Ω',
     ]),
