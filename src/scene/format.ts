@@ -31,9 +31,14 @@ export function prefixFor(value: number): [string, number] {
   return [names[step + 5], 1000 ** step];
 }
 
+/** Books print 0.92 pF rather than 920 fF, so these prefixes serve down to a hundredth of their size, and for 0. */
+const USUAL: Readonly<Record<string, number>> = { F: 1e-12, H: 1e-9 };
+
 export function withUnit(value: number, unit: string, digits = 3): string {
   if (!Number.isFinite(value)) return `∞ ${unit}`;
-  const [prefix, size] = prefixFor(Number(value.toPrecision(digits)));
+  const near = Number(value.toPrecision(digits));
+  const usual = USUAL[unit] ?? 0;
+  const [prefix, size] = prefixFor(near === 0 || (near >= usual / 100 && near < usual) ? usual : near);
   return `${rounded(value / size, digits)} ${prefix}${unit}`;
 }
 

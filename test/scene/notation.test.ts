@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cableAt, CABLE_TYPE_NAMES, cableTypeOf } from '../../src/scene/cableTypes';
-import { loadAsGiven, metres, wavelengths } from '../../src/scene/format';
+import { loadAsGiven, metres, wavelengths, withUnit } from '../../src/scene/format';
 import { InputError } from '../../src/scene/InputError';
 import { readLink, writeLink } from '../../src/scene/link';
 import * as kind from '../../src/scene/parameterKinds';
@@ -214,4 +214,16 @@ test('each cable type has its own loss, which rises with frequency', () => {
   expect(cableAt('LMR-400, 50 Ω', 900e6).loss).toBeCloseTo(0.128, 3);
   for (const name of CABLE_TYPE_NAMES) expect(cableTypeOf({ f: 145e6, ...cableAt(name, 145e6) })).toBe(name);
   expect(cableTypeOf({ f: 145e6, z0: 50, vf: 0.66, loss: 0 })).toBeUndefined();
+});
+
+test.each([
+  [0.923e-12, 'F', '0.923 pF'],
+  [0, 'F', '0 pF'],
+  [5e-15, 'F', '5 fF'],
+  [0.4e-9, 'H', '0.4 nH'],
+  [2.2e-6, 'H', '2.2 µH'],
+  [0, 'V', '0 V'],
+  [-0.02, 'V', '−20 mV'],
+])('%d %s is printed as books print it, %s', (value, unit, text) => {
+  expect(withUnit(value, unit)).toBe(text);
 });
