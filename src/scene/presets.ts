@@ -8,4 +8,13 @@ export const PRESETS: Readonly<Record<string, Settings>> = {
   'Matched load': { load: '50', end: 'none', line: '0.75 λ' },
   'Short circuit': { load: 'short', end: 'none', line: '0.75 λ' },
   'Open circuit': { load: 'open', end: 'none', line: '0.75 λ' },
+  'Battery and switch': {
+    drive: 'step',
+    emf: 12,
+    source: 50,
+    z0: 100,
+    load: 200,
+    parts: 'none',
+    input: '2 µs',
+  },
 };

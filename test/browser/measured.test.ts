@@ -31,14 +31,32 @@ test('a dropped file becomes the load, which follows the frequency within the fi
   await button(page, 'pulse').click();
   await settle(page);
   expect(await wordsOn(page, 'labels')).toContain('stand-in');
+
+  // iOS greys out endings that `accept` does not know, and may collect an input that is not in the page.
+  const [picker] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: /measured/i }).click(),
+  ]);
+  expect(await picker.element().evaluate(({ accept, isConnected }) => [accept, isConnected])).toEqual([
+    '',
+    true,
+  ]);
+  await picker.setFiles({
+    name: 'dipole.asd',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('MHz;R;X\r\n14,1;35;-22'),
+  });
+  await expect.poll(() => noticeOn(page)).toContain('“dipole.asd”, at 14.1 MHz');
+  expect((await sceneOf(page)).load).toMatchObject({ re: expect.closeTo(35), im: expect.closeTo(-22) });
 });
 
-test('a match gives lengths to cut in the chosen cable, and the matched network saves as .s1p', async () => {
+test('a match gives lengths to cut in the chosen cable; it saves as .s1p, and a lesson keeps the measurement', async () => {
   const page = await measuring();
-  await page.getByLabel('Type').selectOption('RG-58, RG-213 (0.66)');
-  // For a resistive load the first match lies at tan βL = √(R/Z0).
-  const line = ((Math.atan(Math.sqrt(1.5)) / (2 * Math.PI)) * 0.66 * 2.99792458).toFixed(3);
-  await page.getByRole('button', { name: `Match 1 line ${line} m` }).click();
+  await page.getByLabel('Type').selectOption('RG-58, 50 Ω');
+  // Data sheets give RG-58 about 4.5 dB in 100 ft at 100 MHz.
+  expect(await sceneOf(page)).toMatchObject({ vf: 0.66, loss: expect.closeTo(4.5 / 30.48, 2) });
+  expect(await page.getByText('Typical figures').isVisible()).toBe(true);
+  await page.getByRole('button', { name: 'Match 1' }).click();
   await expect.poll(() => page.evaluate(() => window.__stubwave.player.running)).toBe(false);
   await button(page, 'Save').click();
   const { measured } = readTouchstone(
@@ -54,10 +72,7 @@ test('a match gives lengths to cut in the chosen cable, and the matched network 
       .slice(0, 2)
       .map((row) => row.split(',')[0]),
   ]).toEqual(['sweep.csv', 'frequency (Hz)', '90000000']);
-});
 
-test('a lesson keeps the whole measurement', async () => {
-  const page = await measuring();
   await button(page, 'Lesson').click();
   await button(page, 'Start a lesson with this scene').click();
   const { name, bytes } = await saved(page, () => button(page, 'Save lesson').click());

@@ -8,6 +8,7 @@ import { namesIn } from '../../scene/parameters';
 import { pick } from '../../scene/scene';
 import { checkSize } from '../../scene/text';
 import { openLesson } from './lessons/playing';
+import { isSoundFile } from './saving/Narrator';
 import type { App } from './app';
 
 export type FileKind = 'lesson' | 'load';
@@ -46,9 +47,11 @@ async function kindOf(file: File): Promise<FileKind | null> {
 }
 
 function openFile(app: App, file: File, expected: FileKind): void {
-  app.player.attempt(async () =>
-    ((await kindOf(file)) ?? expected) === 'lesson' ? openLessonFile(app, file) : openLoadFile(app, file),
-  );
+  app.player.attempt(async () => {
+    if (isSoundFile(file)) return app.narrator.attach(file);
+    const kind = (await kindOf(file)) ?? expected;
+    return kind === 'lesson' ? openLessonFile(app, file) : openLoadFile(app, file);
+  });
 }
 
 /** The input has no `accept`, since iOS greys out endings that it does not know, and is in the page, or iOS may collect it. */

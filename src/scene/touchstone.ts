@@ -1,1 +1,0 @@
-export { readMeasurement as readTouchstone } from './measured/read';
