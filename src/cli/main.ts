@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf, quoted } from '../scene/InputError';
 import { printSolution, printTrace } from './print';
+import { addProblemFlags, writeProblems } from './problems';
 import { render } from './render';
 import { addRenderFlags } from './renderFlags';
 import { addSceneFlags, requestOf } from './request';
@@ -22,7 +23,7 @@ function complain(message: string): void {
 
 const program = new Command('stubwave')
   .description(
-    'Shows the waves in a single-stub matching network. With no command, it serves the app and opens it.',
+    'Shows the waves in transmission lines and matching networks. With no command, it serves the app and opens it.',
   )
   .version(version)
   .enablePositionalOptions()
@@ -33,7 +34,7 @@ const program = new Command('stubwave')
   .action((options, command) => {
     const [word] = command.args;
     if (word !== undefined)
-      throw new InputError(`${quoted(word)} is not a command; use solve, trace or render`);
+      throw new InputError(`${quoted(word)} is not a command; use solve, trace, render or problems`);
     return serve(requestOf(command), options);
   });
 
@@ -56,11 +57,17 @@ addRenderFlags(program.command('render'))
 
 program.hook('preSubcommand', (_, command) => {
   const flag = SERVING_FLAGS.find((name) => program.getOptionValueSource(name) === 'cli');
-  if (flag && command.name() === 'render')
-    throw new InputError(`--${flag} is for serving the app, not for render`);
+  if (flag && ['render', 'problems'].includes(command.name()))
+    throw new InputError(`--${flag} is for serving the app, not for ${command.name()}`);
 });
 
 for (const command of [program, ...program.commands]) addSceneFlags(command);
+
+// Problems bring their own networks, so this command takes none of a scene's flags.
+addProblemFlags(program.command('problems'))
+  .description('write a sheet of practice problems to print, and another of their answers')
+  .action((options, command) => writeProblems(requestOf(command), options));
+
 // Set last, so that the commands do not inherit it. It lets a mistyped one be named.
 program.allowExcessArguments();
 

@@ -20,7 +20,7 @@ export function warn(message: string): void {
   process.stderr.write(`stubwave: note: ${message}\n`);
 }
 
-function flagFor(name: ParameterName): Option {
+export function flagFor(name: ParameterName): Option {
   const { help, accepts, initial, group } = parameter(name);
   const value = accepts.startsWith('on') ? '[on|off]' : '<value>';
   const heading = { network: 'The network:', view: 'The view:', app: 'The page:' }[group];

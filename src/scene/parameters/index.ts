@@ -4,10 +4,12 @@ import { LESSON_PARAMETERS } from './lessons';
 import { NETWORK_PARAMETERS } from './network';
 import { PAGE_PARAMETERS } from './page';
 import type { Group, Parameter } from './parameter';
+import { PRACTICE_PARAMETERS } from './practice';
 import { STAGE_PARAMETERS } from './stage';
 
 export * from './instruments';
 export * from './lessons';
+export * from './practice';
 export * from './stage';
 export type { Group, Parameter };
 
@@ -19,6 +21,7 @@ export const PARAMETERS = {
   ...INSTRUMENT_PARAMETERS,
   ...PAGE_PARAMETERS,
   ...LESSON_PARAMETERS,
+  ...PRACTICE_PARAMETERS,
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
