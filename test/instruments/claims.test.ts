@@ -169,7 +169,7 @@ test('each level that the oscilloscope writes is the voltage under it', () => {
 
 test('the schematic names each part of a chain', () => {
   const settings = {
-    parts: 'series short 9cm 100Ω;line 21cm 75Ω;shunt 0.92pF;series 38.8nH',
+    parts: 'series short 9cm 100Ω;line 21cm 75Ω;shunt 2.2pF;series 38.8nH',
     load: '60-80j',
   };
   expect(painted('schematic', settings).texts).toEqual(
@@ -177,7 +177,7 @@ test('the schematic names each part of a chain', () => {
       'short 90 mm, 0.150 λ, 100 Ω',
       '75 Ω',
       '0.210 m, 0.350 λ',
-      '0.92 pF',
+      '2.2 pF',
       '38.8 nH',
       '60 − 80j Ω',
     ]),
