@@ -2,7 +2,7 @@ import { messageOf } from '../../scene/InputError';
 import { builtInLesson } from '../../scene/lesson/builtIn';
 import type { Lesson } from '../../scene/lesson/lesson';
 import { readLink, writeLink } from '../../scene/link';
-import { INSTALLATION } from '../../scene/parameters';
+import { INSTALLATION, PRACTICE_NAMES } from '../../scene/parameters';
 import { DEFAULT_SCENE, pick, type Scene } from '../../scene/scene';
 import { prefersStillness, type Player } from '../player/Player';
 import { describesScene, follow, takeServedLoad } from './following';
@@ -16,6 +16,9 @@ const LEAST_GAP = 350;
 
 /** With a built-in lesson, a link's other keys are changes to that lesson's step. */
 export function linkTo(scene: Scene): string {
+  // A problem's scene holds its answer.
+  if (scene.mode === 'practice')
+    return writeLink({ ...DEFAULT_SCENE, ...pick(scene, [...INSTALLATION, ...PRACTICE_NAMES]) });
   if (scene.lesson === 'none') return writeLink(scene);
   const { step } = stepFor(builtInLesson(scene.lesson), stepIndex(scene), DEFAULT_SCENE);
   return writeLink(scene, { ...step.scene, step: 1 });

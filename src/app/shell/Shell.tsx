@@ -8,6 +8,7 @@ import { Explore } from '../modes/explore/Explore';
 import { Kiosk } from '../modes/kiosk/Kiosk';
 import type { Page } from '../player/Page';
 import { handleKey } from '../player/keys';
+import { Practice } from '../modes/practice/Practice';
 import { Present } from '../modes/present/Present';
 import { Replies } from '../modes/present/Replies';
 import { keepAwake } from '../services/room';
@@ -58,7 +59,7 @@ const MODES: Record<Scene['mode'], ReactElement> = {
   explore: <Lectern presenting={false} />,
   present: <Lectern presenting />,
   kiosk: <Kiosk />,
-  practice: <Lectern presenting={false} />,
+  practice: <Practice />,
   check: <Check />,
 };
 
