@@ -75,8 +75,8 @@ test('a match gives lengths to cut in the chosen cable; it saves as .s1p, and a 
 
   await button(page, 'Lesson').click();
   await button(page, 'Start a lesson with this scene').click();
-  const { name, bytes } = await saved(page, () => button(page, 'Save lesson').click());
-  expect(readLesson(bytes, name).steps[0].scene.measured).toEqual(
+  const lesson = await saved(page, () => button(page, 'Save lesson').click());
+  expect(readLesson(lesson.bytes, lesson.name).steps[0].scene.measured).toEqual(
     readTouchstone(ANTENNA, 'whip.s1p').measured,
   );
 });
