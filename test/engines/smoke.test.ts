@@ -130,12 +130,14 @@ for (const engine of [webkit, firefox]) {
       const save = async () => {
         const { recorder } = window.__stubwave;
         const { createObjectURL } = URL;
-        let file;
-        // A driver cannot answer a browser's own dialog, so the file is caught on its way there.
-        URL.createObjectURL = (blob) => createObjectURL((file = blob));
+        // A driver cannot answer a browser's own dialog, so the file is caught on its way there, in its turn.
+        const caught = new Promise<Blob>((done) => {
+          URL.createObjectURL = (blob: Blob) => (done(blob), createObjectURL(blob));
+        });
         HTMLAnchorElement.prototype.click = () => {};
         recorder.store.setState({ size: '640x360' });
         await recorder.saveStill();
+        const file = await caught;
         URL.createObjectURL = createObjectURL;
         const reader = new FileReader();
         reader.readAsDataURL(file);

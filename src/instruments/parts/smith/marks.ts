@@ -43,7 +43,7 @@ export interface Marks {
   readonly spots: Spot[];
 }
 
-const RADII = { handle: 0.95, crowded: 0.6, load: 0.85, input: 1.05, within: 0.5, end: 0.45, probe: 1.25 };
+const RADII = { handle: 0.95, crowded: 0.6, last: 1.2, load: 1, input: 1.05, within: 0.7, landing: 0.8, end: 0.45, probe: 1.25 };
 /** With more parts than this, handles are smaller. */
 const CROWD = 4;
 /** A cable may be growing as its stroke is drawn, so its arc is whole early and then keeps up with the waves. */
@@ -71,12 +71,14 @@ function sectionsIn({ network, sections }: Scene): number {
   return network === 'multi-section' ? sections : Number(network === 'quarter-wave');
 }
 
-/** Among rays and rim readings, several stubs leave room only for their names. */
-function isTerse({ onPaper, analysis }: Drawing): boolean {
-  return onPaper && analysis.cables.some(({ name }) => name === 'stub2');
+/** They leave room for fewer words, above all among the paper chart's rays. */
+function hasSeveralStubs({ analysis }: Drawing): boolean {
+  return analysis.cables.some(({ name }) => name === 'stub2');
 }
 
-function handleRadius({ analysis }: Drawing): number {
+/** The last handle has the input's point within it. */
+function handleRadius({ analysis }: Drawing, { index, part }: Leg): number {
+  if (index === 0 && part.kind !== 'stub') return RADII.last;
   return analysis.chain.parts.length > CROWD ? RADII.crowded : RADII.handle;
 }
 
@@ -104,12 +106,12 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
       : isSection
         ? sectionGrip(drawing, at, leg, cable)
         : windingGrip(drawing, at, cable, drawnOn);
-  const handle = { at, colour, strength: strength * share, singled, radius: handleRadius(drawing), grip };
+  const handle = { at, colour, strength: strength * share, singled, radius: handleRadius(drawing, leg), grip };
   if (isStub) {
     const end = { at: points[0], colour, strength: strength * share, radius: RADII.end };
     return {
       curves: [{ points, colour, strength }],
-      spots: [end, { ...handle, words: isTerse(drawing) ? [name] : [`${name} alone`, name], inward: true }],
+      spots: [end, { ...handle, words: hasSeveralStubs(drawing) ? [name] : [`${name} alone`, name], inward: true }],
     };
   }
   // Where a part is added, the line's end is what matters. Elsewhere its arc carries the name.
@@ -139,14 +141,14 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
   const { name } = leg;
   if (part.kind === 'lumped') {
     const mark = { colour: theme.ink, strength: strengthOf(drawing) };
-    const handle = { ...mark, at, radius: handleRadius(drawing), grip: lumpedGrip(drawing, at, leg, part) };
+    const handle = { ...mark, at, radius: handleRadius(drawing, leg), grip: lumpedGrip(drawing, at, leg, part) };
     return { curves: [{ ...mark, points, dashed: true, words: [name] }], spots: [handle] };
   }
   const cable = leg.cable?.name ?? 'stub';
   const mark = { colour: cableColour(theme, cable), strength: strengthOf(drawing, cable, 'chart-stub') };
   return {
-    curves: [{ ...mark, points, dashed: true, words: isTerse(drawing) ? [] : [`add ${name}`, `+ ${name}`] }],
-    spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.crowded }] : [],
+    curves: [{ ...mark, points, dashed: true, words: drawing.onPaper && hasSeveralStubs(drawing) ? [] : [`add ${name}`, `+ ${name}`] }],
+    spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.landing }] : [],
   };
 }
 

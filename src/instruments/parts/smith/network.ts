@@ -8,7 +8,7 @@ import { drawn, strengthOf, type Drawing } from './drawing';
 import { marksOf, type Curve, type Spot } from './marks';
 import { locus } from './paths';
 import { allOnChart, bearing, finenessOf } from './plane';
-import { labelTarget, paintTarget, shownTargets } from './targetMarks';
+import { labelTargets, paintTarget, shownTargets } from './targetMarks';
 
 /** A paper chart is read to a hundredth, which bold marks would cover. */
 const WEIGHTS = {
@@ -91,13 +91,7 @@ export function paintNetwork(pen: Pen, drawing: Drawing): Grip[] {
   if (sum(curves, ({ points }) => points.length) < SPIRAL_POINTS * finenessOf(plane))
     for (const { points } of curves) pen.reserveCurve(points);
   for (const spot of spots.toReversed()) surface.faded(spot.strength, () => labelSpot(pen, drawing, spot));
-  for (const target of targets)
-    labelTarget(
-      pen,
-      drawing,
-      target,
-      spots.map(({ at }) => at),
-    );
+  labelTargets(pen, drawing, targets, spots.map(({ at }) => at));
   for (const curve of curves) surface.faded(curve.strength, () => labelCurve(pen, drawing, curve));
   return spots.flatMap(({ grip }) => (grip && contains(window, grip.at) ? [grip] : []));
 }

@@ -1,6 +1,6 @@
-import { mean } from 'd3-array';
+import { cross, mean } from 'd3-array';
 import { OPENING } from '../../../scene/working/legs';
-import { contains, distance, inset, moved, type Point } from '../../kit/geometry';
+import { around, bottom, contains, distance, inset, moved, right, type Point } from '../../kit/geometry';
 import { SMALL, type Pen } from '../../kit/Pen';
 import { drawn, strengthOf, type Drawing } from './drawing';
 import { allOnChart, bearing, finenessOf, onChart } from './plane';
@@ -15,13 +15,14 @@ const STYLES = {
   forbidden: { width: 0.12, shade: 0.24 },
   'forbidden loads': { width: 0.12, dashed: true, shade: 0.09 },
 };
-const POINT_RING = 1.7;
+const POINT_RING = 2.2;
 /** Where a circle's label is tried, as shares of its length, and where the axis's is, in radii. */
 const ROUND_CIRCLE = [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.42, 0.58];
 const ALONG_AXIS = [-0.8, 0.8, -0.5, 0.5];
 /** Where a region's label is tried: lines below its middle. */
 const WITHIN_REGION = [0, -1, 1, -2, 2, -3, 3].map((lines) => 1.15 * SMALL * lines);
-const LABEL_GAP = 0.7;
+/** The gaps that are tried between a label and its target. */
+const GAPS = [0.6, 1.5];
 /** A label nearer than this to a point would seem to name that point. */
 const CLEAR_OF_POINTS = 5;
 
@@ -48,42 +49,51 @@ export function paintTarget(pen: Pen, drawing: Drawing, target: Target): void {
   const { shade, ...style } = { shade: 0, ...STYLES[target.kind] };
   pen.surface.faded(aiming(drawing), () => {
     if (shade) pen.surface.path(points, { fill: colour, alpha: shade });
-    if (target.kind === 'point') pen.ring(points[0], colour, POINT_RING);
-    else pen.line(points, colour, undefined, style);
+    if (target.kind !== 'point') return pen.line(points, colour, undefined, style);
+    pen.ring(points[0], colour, POINT_RING);
+    pen.reserve(around(points[0], POINT_RING));
   });
 }
 
 /** Where the middle of a label this wide may go, the best place first. */
-function placesFor(
-  { plane }: Drawing,
-  { kind, path }: Target,
-  width: number,
-  spots: readonly Point[],
-): Point[] {
+function placesFor({ plane }: Drawing, { kind, path }: Target, width: number, spots: readonly Point[]): Point[] {
   const points = allOnChart(plane, path);
   const centre: Point = [mean(points, ([x]) => x) ?? 0, mean(points, ([, y]) => y) ?? 0];
-  const beside = (at: Point, angle: number, gap = LABEL_GAP): Point =>
-    moved(at, (gap + width / 2) * Math.cos(angle), (gap + SMALL / 2) * Math.sin(angle));
+  const beside = (at: Point, angle: number, gap: number): Point => {
+    const reach = gap + (width * Math.abs(Math.cos(angle)) + SMALL * Math.abs(Math.sin(angle))) / 2;
+    return moved(at, reach * Math.cos(angle), reach * Math.sin(angle));
+  };
   if (kind === 'forbidden') return WITHIN_REGION.map((down) => moved(centre, 0, down));
-  if (kind === 'point')
-    return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + LABEL_GAP));
-  if (kind === 'axis') return ALONG_AXIS.map((re) => beside(onChart(plane, { re, im: 0 }), Math.PI / 2));
+  if (kind === 'point') return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + GAPS[0]));
+  if (kind === 'axis') return ALONG_AXIS.map((re) => beside(onChart(plane, { re, im: 0 }), Math.PI / 2, GAPS[0]));
   const anchors = ROUND_CIRCLE.map((share) => points[Math.floor(share * points.length)]).filter((at) =>
     spots.every((spot) => distance(spot, at) > CLEAR_OF_POINTS),
   );
   const sides = kind === 'forbidden loads' ? [Math.PI] : [0, Math.PI];
-  return sides.flatMap((side) => anchors.map((at) => beside(at, bearing(at, centre) + side)));
+  return sides.flatMap((side) => cross(GAPS, anchors, (gap, at) => beside(at, bearing(at, centre) + side, gap)));
 }
 
-/** A target's label touches it or is left out, since one that wandered would name something else. */
-export function labelTarget(pen: Pen, drawing: Drawing, target: Target, spots: readonly Point[]): void {
-  const options = { colour: colourOf(pen, target), align: 'centre', halo: true } as const;
-  const placed = (text: string): boolean => {
+/**
+ * A target's label touches it or is left out, since one that wandered would name something else. It keeps inside
+ * the rim and off the other targets where it can.
+ */
+export function labelTargets(pen: Pen, drawing: Drawing, targets: readonly Target[], spots: readonly Point[]): void {
+  const { plane, window } = drawing;
+  const outlines = targets.flatMap(({ path }) => allOnChart(plane, path));
+  const placed = (target: Target, text: string, strictly: boolean): boolean => {
     const width = pen.measure(text);
-    const room = inset(drawing.window, SMALL / 2, width / 2);
+    const room = inset(window, SMALL / 2, width / 2);
+    const isClear = (at: Point): boolean => {
+      const box = inset(around(at, 0), -SMALL / 2, -width / 2);
+      const corners = cross([box.x, right(box)], [box.y, bottom(box)]);
+      return corners.every((corner) => distance(corner, plane.centre) < plane.radius) && !outlines.some((point) => contains(box, point));
+    };
+    const options = { colour: colourOf(pen, target), align: 'centre', halo: true } as const;
     return placesFor(drawing, target, width, spots).some(
-      (at) => contains(room, at) && pen.note(text, at, options),
+      (at) => contains(room, at) && (!strictly || isClear(at)) && pen.note(text, at, options),
     );
   };
-  pen.surface.faded(aiming(drawing), () => target.words.some(placed));
+  pen.surface.faded(aiming(drawing), () => {
+    for (const target of targets) cross(target.words, [true, false]).some(([text, strictly]) => placed(target, text, strictly));
+  });
 }
