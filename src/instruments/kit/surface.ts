@@ -122,13 +122,10 @@ export function canvasSurface(context: CanvasRenderingContext2D, scale: number):
       const key = [...parts, width, height, scale];
       let kept = backdrops.get(context.canvas);
       if (!kept || !sameItems(kept.key, key)) {
-        const picture = Object.assign(document.createElement('canvas'), { width, height });
-        draw(
-          canvasSurface(
-            picture.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D,
-            scale,
-          ),
-        );
+        // Setting a canvas's size also clears it, so one serves for every frame of a zoom.
+        const picture = Object.assign(kept?.picture ?? document.createElement('canvas'), { width, height });
+        const own = picture.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+        draw(canvasSurface(own, scale));
         backdrops.set(context.canvas, (kept = { key, picture }));
       }
       context.globalAlpha = strength;

@@ -29,7 +29,7 @@ const WEIGHTS = [
 ];
 
 /** The lines that one of a region's steps adds to those of the step before. */
-export function linesIn({ inner, outer, steps }: Region, level: number): GridLine[] {
+function linesIn({ inner, outer, steps }: Region, level: number): GridLine[] {
   return multiples(steps[level], 0, outer)
     .filter((value) => level === 0 || !isMultiple(value, steps[level - 1]))
     .flatMap((value): GridLine[] => {

@@ -46,6 +46,7 @@ export interface Marks {
 const RADII = { handle: 0.95, crowded: 0.6, last: 1.2, load: 1, input: 1.05, within: 0.7, landing: 0.8, end: 0.45, probe: 1.25 };
 /** With more parts than this, handles are smaller. */
 const CROWD = 4;
+const ROOMY_RADIUS = 26;
 /** A cable may be growing as its stroke is drawn, so its arc is whole early and then keeps up with the waves. */
 const HASTE = 3;
 
@@ -71,7 +72,7 @@ function sectionsIn({ network, sections }: Scene): number {
   return network === 'multi-section' ? sections : Number(network === 'quarter-wave');
 }
 
-/** They leave room for fewer words, above all among the paper chart's rays. */
+/** They leave room for fewer words, above all on a small chart or among the paper chart's rays. */
 function hasSeveralStubs({ analysis }: Drawing): boolean {
   return analysis.cables.some(({ name }) => name === 'stub2');
 }
@@ -144,10 +145,11 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
     const handle = { ...mark, at, radius: handleRadius(drawing, leg), grip: lumpedGrip(drawing, at, leg, part) };
     return { curves: [{ ...mark, points, dashed: true, words: [name] }], spots: [handle] };
   }
+  const isCramped = drawing.onPaper || plane.radius < ROOMY_RADIUS;
   const cable = leg.cable?.name ?? 'stub';
   const mark = { colour: cableColour(theme, cable), strength: strengthOf(drawing, cable, 'chart-stub') };
   return {
-    curves: [{ ...mark, points, dashed: true, words: drawing.onPaper && hasSeveralStubs(drawing) ? [] : [`add ${name}`, `+ ${name}`] }],
+    curves: [{ ...mark, points, dashed: true, words: isCramped && hasSeveralStubs(drawing) ? [] : [`add ${name}`, `+ ${name}`] }],
     spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.landing }] : [],
   };
 }

@@ -17,8 +17,8 @@ export interface Paper {
 export const HAIRLINE = 0.05;
 export const RULE = 0.09;
 /** Of a printed chart's radius. */
-export const FIGURE_SHARE = 0.032;
-export const FIGURE_SIZES = { least: 0.72, most: 1.7 };
+const FIGURE_SHARE = 0.032;
+const FIGURE_SIZES = { least: 0.72, most: 1.7 };
 /** Half the height of a digit, at a size of 1. */
 const HALF_DIGIT = 0.36;
 

@@ -19,7 +19,7 @@ interface Radial {
   readonly marks: readonly (readonly number[])[];
 }
 
-export const RADIALS: readonly Radial[] = [
+const RADIALS: readonly Radial[] = [
   {
     title: 'VSWR',
     across: -1,

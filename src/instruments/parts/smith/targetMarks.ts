@@ -69,7 +69,7 @@ function placesFor({ plane }: Drawing, { kind, path }: Target, width: number, sp
   const anchors = ROUND_CIRCLE.map((share) => points[Math.floor(share * points.length)]).filter((at) =>
     spots.every((spot) => distance(spot, at) > CLEAR_OF_POINTS),
   );
-  const sides = kind === 'forbidden loads' ? [Math.PI] : [0, Math.PI];
+  const sides = kind === 'forbidden loads' ? [Math.PI] : kind === 'turned' ? [0] : [0, Math.PI];
   return sides.flatMap((side) => cross(GAPS, anchors, (gap, at) => beside(at, bearing(at, centre) + side, gap)));
 }
 
