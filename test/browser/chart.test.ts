@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { gripAt, sceneOf, settle, visit } from './browser';
 import { fingersOn } from './fingers';
-import { browserFixture, drag, wordsOn } from './fixture';
+import { browserFixture, button, drag, saved, wordsOn } from './fixture';
 
 const open = browserFixture();
 const PAPER = 'mode=present&paused&instruments=none&enlarge=smith&chart=paper&load=60-80j';
@@ -39,4 +39,22 @@ test('the paper chart reads out, and zooms and pans by wheel, drag and pinch', a
   await fingers.tap([left, level]);
   await settle(page);
   expect(await wordsOn(page, 'readout')).toMatch(/z = (1\.0|0\.9)/);
+});
+
+test('one button works the homework, and the worked chart saves as an A4 page', async () => {
+  const page = await open('paused&instruments=none&f=2GHz&load=60-80j&end=short&line=0.1wl&stub=0.1wl', {
+    size: [900, 560],
+  });
+  await button(page, 'Show the working').click();
+  await settle(page);
+  expect(await wordsOn(page, 'smith')).toContain('z = 1.20 − 1.60j');
+  await page.keyboard.press('End');
+  await settle(page);
+  expect(await wordsOn(page, 'smith')).toContain('VSWR 1.00');
+
+  await page.getByRole('tab', { name: 'Save' }).click();
+  const { bytes } = await saved(page, () =>
+    page.getByLabel('Paper chart').selectOption({ label: 'Worked, A4 SVG' }),
+  );
+  expect(String(bytes)).toMatch(/^<svg [^>]*width="210mm" height="297mm"[^]*>0\.110 λ<[^]*>0\.095 λ</);
 });

@@ -1,11 +1,14 @@
 import Complex from 'complex.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { blend } from '../../src/scene/blend';
 import { partsOf } from '../../src/scene/chainOf';
+import { MAX_CAPTION } from '../../src/scene/lesson/format';
 import { condenseLesson } from '../../src/scene/lesson/lesson';
 import { readLesson } from '../../src/scene/lesson/read';
 import { sceneFrom } from '../../src/scene/scene';
 import { whyNoWorking, workingOf } from '../../src/scene/working';
+import { scenes } from '../scene/scenes';
 import { along, gammaOf, impedancesOf } from './oracle';
 
 const POZAR = { f: '2GHz', load: '60-80j', end: 'short', line: '0.1λ', stub: '0.1λ' };
@@ -154,4 +157,32 @@ test('a student who cuts the lengths in the captions gets a match', () => {
     expect(gammaOf(y.mul(50)).abs()).toBeLessThan(0.04);
   };
   fc.assert(fc.property(whole(20, 150), whole(5, 80), check), { seed: 17, numRuns: 40 });
+});
+
+test('whenever the working is offered, for any scene at all, it opens and every caption fits', () => {
+  const check = (scene) => {
+    fc.pre(whyNoWorking(scene) === null);
+    for (const { caption } of workingOf(scene).steps) {
+      expect(caption).not.toMatch(/NaN|undefined/);
+      expect(caption.length).toBeLessThanOrEqual(MAX_CAPTION);
+    }
+  };
+  fc.assert(fc.property(scenes, check), { seed: 17, numRuns: 60 });
+});
+
+test.each([
+  POZAR,
+  { network: 'double-stub', load: '60-80j', line: 0 },
+  { network: 'quarter-wave', load: '35+35j' },
+])('the parts of %o glide from each stroke to the next', (settings) => {
+  const { steps } = workingOf(sceneFrom(settings));
+  const lengthsIn = (scene) => partsOf(scene).map(({ metres }: any) => metres);
+  steps.slice(1).forEach(({ scene }, index) => {
+    const before = steps[index].scene;
+    const halfway = lengthsIn(scene).map((metres, part) =>
+      expect.closeTo((metres + lengthsIn(before)[part]) / 2, 9),
+    );
+    expect(lengthsIn(blend(before, scene, 0.5))).toEqual(halfway);
+    expect(blend(before, scene, 0.5).strokes).toBe((before.strokes + scene.strokes) / 2);
+  });
 });

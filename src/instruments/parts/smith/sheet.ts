@@ -1,4 +1,5 @@
 import { analyse } from '../../../scene/analysis';
+import { hasWavelengths } from '../../../scene/chainOf';
 import { hertz, ohms, rounded } from '../../../scene/format';
 import { ALL_STROKES } from '../../../scene/parameters/chart';
 import type { Scene } from '../../../scene/scene';
@@ -42,7 +43,8 @@ function paintEntries(pen: Pen, box: Box, entries: readonly Entry[]): void {
 
 /** An A4 page on the impedance grid, as an exam has it. With `grid=both` it carries the admittance grid too. */
 export function paintSheet(surface: Surface, scene: Scene, sheet: Sheet): void {
-  const worked = sheet === 'worked';
+  // A step has no frequency, so there is nothing to work.
+  const worked = sheet === 'worked' && hasWavelengths(scene);
   const view: Partial<Scene> = worked
     ? { strokes: ALL_STROKES, grid: scene.grid === 'both' ? 'both' : 'admittance' }
     : { strokes: 0, grid: scene.grid === 'both' ? 'both' : 'impedance' };
