@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { gripAt, sceneOf, settle, visit } from './browser';
 import { fingersOn } from './fingers';
-import { browserFixture, button, drag, saved, wordsOn } from './fixture';
+import { button, drag, pageFixture, saved, wordsOn } from './fixture';
 
-const open = browserFixture();
+const open = pageFixture({ size: [960, 540], hasTouch: true });
 const PAPER = 'mode=present&paused&instruments=none&enlarge=smith&chart=paper&load=60-80j';
 
 test('the paper chart reads out, and zooms and pans by wheel, drag and pinch', async () => {
-  const page = await open(PAPER, { size: [800, 500], hasTouch: true });
+  const page = await open(PAPER);
   const load = async () => (await settle(page), gripAt(page, 'load on the chart'));
   // A wheel's place comes in whole pixels, and the zoom magnifies what was cut off.
   const near = ([x, y]) => [expect.closeTo(x, -0.8), expect.closeTo(y, -0.8)];
@@ -42,9 +42,7 @@ test('the paper chart reads out, and zooms and pans by wheel, drag and pinch', a
 });
 
 test('one button works the homework, and the worked chart saves as an A4 page', async () => {
-  const page = await open('paused&instruments=none&f=2GHz&load=60-80j&end=short&line=0.1wl&stub=0.1wl', {
-    size: [900, 560],
-  });
+  const page = await open('paused&instruments=none&f=2GHz&load=60-80j&end=short&line=0.1wl&stub=0.1wl');
   await button(page, 'Show the working').click();
   await settle(page);
   expect(await wordsOn(page, 'smith')).toContain('z = 1.20 − 1.60j');
@@ -52,7 +50,7 @@ test('one button works the homework, and the worked chart saves as an A4 page', 
   await settle(page);
   expect(await wordsOn(page, 'smith')).toContain('VSWR 1.00');
 
-  await page.getByRole('tab', { name: 'Save' }).click();
+  await button(page, 'Save').click();
   const { bytes } = await saved(page, () =>
     page.getByLabel('Paper chart').selectOption({ label: 'Worked, A4 SVG' }),
   );

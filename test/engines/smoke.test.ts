@@ -126,6 +126,19 @@ for (const engine of [webkit, firefox]) {
       expect(await caption()).not.toBe(first);
     });
 
+    test('the panel’s menus keep within its column', async () => {
+      await visit(page, 'paused&parts=series_short_0.1wl&instruments=none&smith=off');
+      await page.evaluate(() => window.__stubwave.chrome.setState({ folded: false }));
+      const overhangs = () =>
+        page.evaluate(() => {
+          const { right } = document.querySelector('.side').getBoundingClientRect();
+          const controls = [...document.querySelectorAll('.side :is(select, .icon)')];
+          return controls.map((each) => each.getBoundingClientRect().right - right);
+        });
+      await expect.poll(async () => (await overhangs()).length).toBeGreaterThan(4);
+      expect(max(await overhangs())).toBeLessThan(0);
+    });
+
     test('a saved still has the size asked for, and the waves in it', async () => {
       const save = async () => {
         const { recorder } = window.__stubwave;

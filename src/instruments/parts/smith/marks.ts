@@ -43,7 +43,17 @@ export interface Marks {
   readonly spots: Spot[];
 }
 
-const RADII = { handle: 0.95, crowded: 0.6, last: 1.2, load: 1, input: 1.05, within: 0.7, landing: 0.8, end: 0.45, probe: 1.25 };
+const RADII = {
+  handle: 0.95,
+  crowded: 0.6,
+  last: 1.2,
+  load: 1,
+  input: 1.05,
+  within: 0.7,
+  landing: 0.8,
+  end: 0.45,
+  probe: 1.25,
+};
 /** With more parts than this, handles are smaller. */
 const CROWD = 4;
 const ROOMY_RADIUS = 26;
@@ -107,12 +117,22 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
       : isSection
         ? sectionGrip(drawing, at, leg, cable)
         : windingGrip(drawing, at, cable, drawnOn);
-  const handle = { at, colour, strength: strength * share, singled, radius: handleRadius(drawing, leg), grip };
+  const handle = {
+    at,
+    colour,
+    strength: strength * share,
+    singled,
+    radius: handleRadius(drawing, leg),
+    grip,
+  };
   if (isStub) {
     const end = { at: points[0], colour, strength: strength * share, radius: RADII.end };
     return {
       curves: [{ points, colour, strength }],
-      spots: [end, { ...handle, words: hasSeveralStubs(drawing) ? [name] : [`${name} alone`, name], inward: true }],
+      spots: [
+        end,
+        { ...handle, words: hasSeveralStubs(drawing) ? [name] : [`${name} alone`, name], inward: true },
+      ],
     };
   }
   // Where a part is added, the line's end is what matters. Elsewhere its arc carries the name.
@@ -142,14 +162,26 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
   const { name } = leg;
   if (part.kind === 'lumped') {
     const mark = { colour: theme.ink, strength: strengthOf(drawing) };
-    const handle = { ...mark, at, radius: handleRadius(drawing, leg), grip: lumpedGrip(drawing, at, leg, part) };
+    const handle = {
+      ...mark,
+      at,
+      radius: handleRadius(drawing, leg),
+      grip: lumpedGrip(drawing, at, leg, part),
+    };
     return { curves: [{ ...mark, points, dashed: true, words: [name] }], spots: [handle] };
   }
   const isCramped = drawing.onPaper || plane.radius < ROOMY_RADIUS;
   const cable = leg.cable?.name ?? 'stub';
   const mark = { colour: cableColour(theme, cable), strength: strengthOf(drawing, cable, 'chart-stub') };
   return {
-    curves: [{ ...mark, points, dashed: true, words: isCramped && hasSeveralStubs(drawing) ? [] : [`add ${name}`, `+ ${name}`] }],
+    curves: [
+      {
+        ...mark,
+        points,
+        dashed: true,
+        words: isCramped && hasSeveralStubs(drawing) ? [] : [`add ${name}`, `+ ${name}`],
+      },
+    ],
     spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.landing }] : [],
   };
 }

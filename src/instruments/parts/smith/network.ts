@@ -91,7 +91,12 @@ export function paintNetwork(pen: Pen, drawing: Drawing): Grip[] {
   if (sum(curves, ({ points }) => points.length) < SPIRAL_POINTS * finenessOf(plane))
     for (const { points } of curves) pen.reserveCurve(points);
   for (const spot of spots.toReversed()) surface.faded(spot.strength, () => labelSpot(pen, drawing, spot));
-  labelTargets(pen, drawing, targets, spots.map(({ at }) => at));
+  labelTargets(
+    pen,
+    drawing,
+    targets,
+    spots.map(({ at }) => at),
+  );
   for (const curve of curves) surface.faded(curve.strength, () => labelCurve(pen, drawing, curve));
   return spots.flatMap(({ grip }) => (grip && contains(window, grip.at) ? [grip] : []));
 }

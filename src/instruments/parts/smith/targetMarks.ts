@@ -56,7 +56,12 @@ export function paintTarget(pen: Pen, drawing: Drawing, target: Target): void {
 }
 
 /** Where the middle of a label this wide may go, the best place first. */
-function placesFor({ plane }: Drawing, { kind, path }: Target, width: number, spots: readonly Point[]): Point[] {
+function placesFor(
+  { plane }: Drawing,
+  { kind, path }: Target,
+  width: number,
+  spots: readonly Point[],
+): Point[] {
   const points = allOnChart(plane, path);
   const centre: Point = [mean(points, ([x]) => x) ?? 0, mean(points, ([, y]) => y) ?? 0];
   const beside = (at: Point, angle: number, gap: number): Point => {
@@ -64,20 +69,29 @@ function placesFor({ plane }: Drawing, { kind, path }: Target, width: number, sp
     return moved(at, reach * Math.cos(angle), reach * Math.sin(angle));
   };
   if (kind === 'forbidden') return WITHIN_REGION.map((down) => moved(centre, 0, down));
-  if (kind === 'point') return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + GAPS[0]));
-  if (kind === 'axis') return ALONG_AXIS.map((re) => beside(onChart(plane, { re, im: 0 }), Math.PI / 2, GAPS[0]));
+  if (kind === 'point')
+    return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + GAPS[0]));
+  if (kind === 'axis')
+    return ALONG_AXIS.map((re) => beside(onChart(plane, { re, im: 0 }), Math.PI / 2, GAPS[0]));
   const anchors = ROUND_CIRCLE.map((share) => points[Math.floor(share * points.length)]).filter((at) =>
     spots.every((spot) => distance(spot, at) > CLEAR_OF_POINTS),
   );
   const sides = kind === 'forbidden loads' ? [Math.PI] : kind === 'turned' ? [0] : [0, Math.PI];
-  return sides.flatMap((side) => cross(GAPS, anchors, (gap, at) => beside(at, bearing(at, centre) + side, gap)));
+  return sides.flatMap((side) =>
+    cross(GAPS, anchors, (gap, at) => beside(at, bearing(at, centre) + side, gap)),
+  );
 }
 
 /**
  * A target's label touches it or is left out, since one that wandered would name something else. It keeps inside
  * the rim and off the other targets where it can.
  */
-export function labelTargets(pen: Pen, drawing: Drawing, targets: readonly Target[], spots: readonly Point[]): void {
+export function labelTargets(
+  pen: Pen,
+  drawing: Drawing,
+  targets: readonly Target[],
+  spots: readonly Point[],
+): void {
   const { plane, window } = drawing;
   const outlines = targets.flatMap(({ path }) => allOnChart(plane, path));
   const placed = (target: Target, text: string, strictly: boolean): boolean => {
@@ -86,7 +100,10 @@ export function labelTargets(pen: Pen, drawing: Drawing, targets: readonly Targe
     const isClear = (at: Point): boolean => {
       const box = inset(around(at, 0), -SMALL / 2, -width / 2);
       const corners = cross([box.x, right(box)], [box.y, bottom(box)]);
-      return corners.every((corner) => distance(corner, plane.centre) < plane.radius) && !outlines.some((point) => contains(box, point));
+      return (
+        corners.every((corner) => distance(corner, plane.centre) < plane.radius) &&
+        !outlines.some((point) => contains(box, point))
+      );
     };
     const options = { colour: colourOf(pen, target), align: 'centre', halo: true } as const;
     return placesFor(drawing, target, width, spots).some(
@@ -94,6 +111,7 @@ export function labelTargets(pen: Pen, drawing: Drawing, targets: readonly Targe
     );
   };
   pen.surface.faded(aiming(drawing), () => {
-    for (const target of targets) cross(target.words, [true, false]).some(([text, strictly]) => placed(target, text, strictly));
+    for (const target of targets)
+      cross(target.words, [true, false]).some(([text, strictly]) => placed(target, text, strictly));
   });
 }
