@@ -3,6 +3,7 @@ import type { ViewName } from '../instruments/catalogue';
 import { paintKey, type Grip, type Painting, type Subject } from '../instruments/instrument';
 import { contains, type Box, type Point } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
+import { timeWithin } from '../physics/history';
 import { headlineOf } from '../scene/headline';
 import { DIMMED, isViewLit } from '../scene/highlight';
 import { enlargedView } from '../scene/shown';
@@ -15,6 +16,7 @@ import { inward, outward, shiftedGrip, type Inset } from './shiftedGrip';
 import { paintStageGrips } from './stageGrips';
 import { paintStageLabels } from './stageLabels';
 import type { Staging } from './staging';
+import { Turns } from './Turns';
 import { paintCaption, paintHeadline } from './words';
 import type { Wording } from './wording';
 
@@ -25,6 +27,12 @@ export interface Sheet extends Subject {
   readonly density: Density;
   readonly staging: Staging | null;
   readonly wording: Wording;
+}
+
+/** How long a frame may spend on its cards, while the scene is changing in every frame. */
+export interface Hurry {
+  readonly milliseconds: number;
+  readonly pointer: Point | null;
 }
 
 interface Place extends Partial<Inset> {
@@ -42,6 +50,9 @@ export class Panels {
   readonly layers: Layers;
   grips: Grip[] = [];
   private used = new Set<string>();
+  /** What each card was last painted from. */
+  private subjects = new Map<ViewName, Subject>();
+  private readonly turns = new Turns<ViewName>();
   private moving: ((time: number) => void)[] = [];
   private readouts: { area: Box; paint(at: Point): void }[] = [];
 
@@ -52,9 +63,29 @@ export class Panels {
     this.layers = new Layers(parent);
   }
 
-  /** Repaints whatever the scene has changed. */
-  show(sheet: Sheet): void {
+  /** Whether a card still shows an earlier scene. */
+  get behind(): boolean {
+    return this.turns.behind;
+  }
+
+  /** Repaints whatever the scene has changed. In a hurry the cards take turns, but for the one under the pointer. */
+  show(sheet: Sheet, hurry?: Hurry): void {
     const theme = THEMES[sheet.scene.theme];
+    const { cards } = sheet.layout;
+    const fresh: Subject = { scene: sheet.scene, analysis: sheet.analysis };
+    const earlier = (name: ViewName, box: Box): Subject | undefined =>
+      hurry && !(hurry.pointer && contains(box, hurry.pointer)) ? this.subjects.get(name) : undefined;
+    this.subjects = new Map([...cards].map(([name, box]) => [name, earlier(name, box) ?? fresh]));
+    const waiting = [...cards].filter(([name]) => this.subjects.get(name) !== fresh);
+    this.turns.take(
+      waiting.map(([name]) => name),
+      hurry?.milliseconds ?? 0,
+      (name) => {
+        this.subjects.set(name, fresh);
+        this.showCard(sheet, theme, name, cards.get(name) as Box);
+      },
+    );
+
     this.used = new Set();
     this.grips = [];
     this.moving = [];
@@ -136,7 +167,9 @@ export class Panels {
   }
 
   private showCard(sheet: Sheet, theme: Theme, name: ViewName, box: Box): void {
-    const subject: Subject = { scene: sheet.scene, analysis: sheet.analysis };
+    const subject = this.subjects.get(name) as Subject;
+    const { history } = subject.analysis;
+    const own = (time: number): number => (history ? timeWithin(history, time) : time);
     const { handles, unknownLoad } = sheet.dressing;
     const touchable = this.touchable && (!handles || Boolean(unknownLoad));
     const place = {
@@ -157,7 +190,7 @@ export class Panels {
     if (move) {
       const paintMoving = this.painter(sheet, `${name} moving`, place);
       this.moving.push((time) =>
-        paintMoving([painting, ...(moveKey?.(time) ?? [time])], (pen) => move(pen, time)),
+        paintMoving([painting, ...(moveKey?.(own(time)) ?? [time])], (pen) => move(pen, own(time))),
       );
     }
     if (cursor) {
@@ -165,7 +198,7 @@ export class Panels {
       this.moving.push((time) => {
         const paintBar = this.painter(sheet, `${name} cursor`, {
           ...place,
-          box: outward(place, cursor(time)),
+          box: outward(place, cursor(own(time))),
         });
         paintBar([], (pen) => pen.surface.box(pen.area, 0, { fill: theme.target }));
       });

@@ -11,7 +11,7 @@ import type { Fit } from './fit';
 import type { Dressing, Frame } from './frame';
 import { inPixels, position } from './Layer';
 import type { Layout } from './layout';
-import { Panels, type Sheet } from './Panels';
+import { Panels, type Hurry, type Sheet } from './Panels';
 import { planOf, type Plan } from './plan';
 import { stageModel } from './stageModel';
 import { landmarksOf, placeOn, setOut, type Staging } from './staging';
@@ -36,6 +36,8 @@ export interface DrawOptions {
   readonly pointer?: Point | null;
   /** The colour behind everything, instead of the theme's. */
   readonly ground?: string;
+  /** The milliseconds that the cards may take. Any that are passed over catch up in a later frame. */
+  readonly budget?: number;
 }
 
 /** A sheet, and how its stage is drawn. */
@@ -102,11 +104,13 @@ export class Picture {
       this.planned = { key: [scene, dressing, size], plan };
     }
     const { plan } = this.planned;
-    const { steer, pointer = null, ...looks } = options;
+    const { steer, pointer = null, budget, ...looks } = options;
+    const hurry = budget === undefined ? undefined : { milliseconds: budget, pointer };
     const fit = plan.fit && steer ? steer(plan.fit) : plan.fit;
     const key = [plan, fit, ...Object.entries(looks).flat()];
     if (!this.shown || !sameItems(this.shown.key, key))
-      this.shown = { key, ...this.show(frame, { ...plan, fit }, size, looks) };
+      this.shown = { key, ...this.show(frame, { ...plan, fit }, size, looks, hurry) };
+    else if (this.panels.behind) this.panels.show(this.shown.side, hurry);
 
     const { side, fading } = this.shown;
     if (fading && this.veil) {
@@ -123,6 +127,7 @@ export class Picture {
     plan: Plan,
     size: Size,
     looks: DrawOptions,
+    hurry?: Hurry,
   ): { side: Side; fading: Side | null } {
     const { leaving } = frame.dressing;
     const faded = plan.fading && leaving ? ease((leaving.part - FADE.from) / FADE.over) : 1;
@@ -151,7 +156,7 @@ export class Picture {
     this.element.style.background = side.ground;
     this.stage.canvas.style.display = pixels ? 'block' : 'none';
     if (pixels) position(this.stage.canvas, pixels, size.pixelRatio);
-    this.panels.show(side);
+    this.panels.show(side, hurry);
     this.showVeil(fading, 1 - faded);
     return { side, fading };
   }

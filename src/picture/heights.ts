@@ -5,16 +5,20 @@ import { propagation } from '../physics/network';
 import { reflectionOf } from '../physics/reflection';
 import { wavesAt } from '../physics/segment';
 import type { Analysis } from '../scene/analysis';
+import { mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { evenly } from '../scene/tables';
 import { POWER_HEIGHT, SHIELD_RADIUS } from '../stage/model';
 import type { Placement } from './lanes';
+import { helixOf } from './viewpoint';
 
 type Quantity = Scene['quantity'];
+/** As much of a cable as is drawn. */
+type Drawn = Pick<Placement, 'cable' | 'wavelengths' | 'drawnFrom'>;
 
 /** The room to each side of every cable. It is the same for any lengths, so that nothing shifts as they change. */
 export const HEADROOM = 2;
-/** A pulse seldom meets its own echo and the exhibit shows no total, so their waves are drawn this much larger. */
+/** A pulse, a step, a helix and the exhibit's waves are drawn this much larger, while there is room. */
 const LONE_WAVE = 1.55;
 const FIELD_STRENGTH = 1.4;
 const SHIELD_MARGIN = 1.12;
@@ -32,7 +36,7 @@ function weightOf(quantity: Quantity, admittance: number): number {
   return quantity === 'power' ? Math.sqrt(admittance) : quantity === 'current' ? admittance : 1;
 }
 
-function peakOn(analysis: Analysis, { cable, wavelengths, drawnFrom }: Placement, quantity: Quantity): Peak {
+function peakOn(analysis: Analysis, { cable, wavelengths, drawnFrom }: Drawn, quantity: Quantity): Peak {
   const { chain, history } = analysis;
   if (history) {
     const weight = weightOf(quantity, chain.z0 / Math.min(cable.z0, cable.farZ0));
@@ -57,7 +61,7 @@ function samplesOn({ kind }: Cable, from: number, wavelengths: number): number[]
 }
 
 /** The volts that the generator sends out before any echo, as they are where the input's drawing begins. */
-function firstWave({ chain }: Analysis, input: Placement): number {
+function firstWave({ chain }: Analysis, input: Drawn): number {
   const launched = (chain.emf / 2) * reflectionOf(chain.source, chain.z0).neg().add(1).abs();
   return Math.abs(launched) * Math.exp(-propagation(chain).re * input.drawnFrom * chain.input);
 }
@@ -80,7 +84,7 @@ export function roomFor(quantity: Quantity): number {
 export function heightsOf(
   scene: Scene,
   analysis: Analysis,
-  cables: readonly Placement[],
+  cables: readonly Drawn[],
   exhibit = false,
 ): Heights {
   const { quantity, waves } = scene;
@@ -88,20 +92,18 @@ export function heightsOf(
   const currents = quantity === 'fields' ? cables.map((each) => peakOn(analysis, each, 'current')) : [];
   const tallest = max([...peaks, ...currents], ({ any }) => any) ?? 0;
   const room = quantity === 'power' ? Math.sqrt(HEADROOM / POWER_HEIGHT) : HEADROOM;
-  const lone = exhibit || (scene.drive === 'pulse' && quantity !== 'power');
-  const size = quantity === 'fields' ? FIELD_STRENGTH : lone ? LONE_WAVE : 1;
+  const lone = exhibit || (quantity !== 'power' && (scene.drive === 'pulse' || scene.drive === 'step'));
+  const size = quantity === 'fields' ? FIELD_STRENGTH : mix(1, LONE_WAVE, lone ? 1 : helixOf(scene));
   // With no wave at all, any gain will do.
-  const usual = size / (firstWave(analysis, cables[0]) || 1);
+  const launched = firstWave(analysis, cables[0]) || 1;
+  const usual = size / launched;
   const gain = Math.min(usual, exhibit ? usual : room / tallest, Number.MAX_SAFE_INTEGER);
 
   const summed = waves.includes('total') || waves.includes('envelope');
   const reaches = peaks.map(({ travelling, any }) => {
     const value = gain * (summed ? any : travelling);
-    return quantity === 'fields'
-      ? roomFor(quantity)
-      : quantity === 'power'
-        ? POWER_HEIGHT * value ** 2
-        : value;
+    if (quantity === 'fields') return roomFor(quantity);
+    return quantity === 'power' ? POWER_HEIGHT * value ** 2 : value;
   });
-  return { gain, shrunk: gain / usual, reaches };
+  return { gain, shrunk: Math.min(1, gain * launched), reaches };
 }

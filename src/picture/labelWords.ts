@@ -1,11 +1,14 @@
 // What the stage's labels say, in each of their forms.
 import type { Cable, Lumped } from '../physics/chain';
+import { circuitOf } from '../physics/circuit';
 import { isSourceMatched } from '../physics/generator';
+import type { Load } from '../physics/network';
 import { powerOf, wavesAt } from '../physics/segment';
 import { hasWavelengths } from '../scene/chainOf';
 import { capitalised, hertz, loadAsGiven, metres, ohms, percent } from '../scene/format';
 import { rounded, wavelengths, withUnit } from '../scene/format';
 import { STAND_IN_NOTE } from '../scene/measuredScene';
+import type { Scene } from '../scene/scene';
 import type { Form } from './labelRoom';
 import type { Placement } from './lanes';
 import type { Staging } from './staging';
@@ -34,15 +37,23 @@ function worded(title: string, main: string, details: readonly string[], chief?:
   };
 }
 
-function titleOf({ analysis }: Staging, { name, kind, part }: Cable): { title: string; short: string } {
+/** A network calls its parts what its advice does. A chain of one's own numbers them. */
+function nameOf({ scene, analysis }: Staging, { name, kind, part }: Cable): string {
+  const { parts } = analysis.chain;
+  if (kind === 'input') return parts.length > 0 ? 'input' : 'cable';
+  if (scene.network !== 'custom') return analysis.kind.names(parts, scene)[part];
   const family = name.replace(/\d+$/, '');
   const several = analysis.cables.some((other) => other.name === `${family}2`);
-  const number = several ? ` ${name.slice(family.length) || 1}` : '';
-  const short = `${capitalised(kind)}${number}`;
-  const own = analysis.chain.parts[part];
+  return several ? `${kind} ${name.slice(family.length) || 1}` : kind;
+}
+
+function titleOf(staging: Staging, cable: Cable): { title: string; short: string } {
+  const name = nameOf(staging, cable);
+  const own = staging.analysis.chain.parts[cable.part];
+  const short = capitalised(name);
   if (own?.kind !== 'stub') return { title: short, short };
-  const end = own.end === 'open' ? 'Open' : 'Shorted';
-  return { title: `${end}${own.way === 'series' ? ' series' : ''} stub${number}`, short };
+  const sort = `${own.end === 'open' ? 'open' : 'shorted'}${own.way === 'series' ? ' series' : ''}`;
+  return { title: capitalised(name.replace('stub', `${sort} stub`)), short };
 }
 
 function impedanceOf({ analysis }: Staging, { z0, farZ0 }: Cable): string | undefined {
@@ -96,19 +107,14 @@ function lengthsOf({ scene, analysis }: Staging, length: number): [string, strin
     : [metres(length), withUnit(turns / analysis.chain.f, 's')];
 }
 
-function inputWords(staging: Staging, { cable, wavelengths: whole, drawnFrom }: Placement): Words {
-  const [main, other] = lengthsOf(staging, cable.metres);
-  if (!hasWavelengths(staging.scene)) return worded('Input', main, [other]);
-  const cut = drawnFrom > 0 ? [`(last ${rounded(whole * (1 - drawnFrom), 2)} λ)`] : [];
-  return { ...worded('Input', '', []), line: [['Input', ...cut].join(' ')], lines: ['Input', ...cut] };
-}
-
-export function cableWords(staging: Staging, placement: Placement): Words {
-  const { cable } = placement;
+export function cableWords(staging: Staging, { cable }: Placement): Words {
   if (speaksOfPower(staging)) return powerWords(staging, cable);
-  if (cable.kind === 'input') return inputWords(staging, placement);
+
   const { title, short } = titleOf(staging, cable);
   const [main, other] = lengthsOf(staging, cable.metres);
+  // In the steady state the input's length hardly matters, so it takes little room.
+  if (cable.kind === 'input' && hasWavelengths(staging.scene))
+    return { ...worded(title, main, []), brief: [title], value: [title] };
   const z0 = impedanceOf(staging, cable);
   const { line, lines } = worded(title, main, z0 ? [other, z0] : [other]);
   return { ...worded(short, main, [], cable.kind === 'stub' ? undefined : z0), line, lines };
@@ -120,20 +126,22 @@ export function lumpedWords({ element, value }: Lumped): Words {
   return worded('', small ? `${rounded(value / PICO)} pF` : withUnit(value, ELEMENT_UNITS[element]), []);
 }
 
+/** A reactance in ohms means nothing without a frequency, so under a step it is given as its part. */
+function impedanceWords(scene: Scene, load: Load): string {
+  if (hasWavelengths(scene) || typeof load === 'string') return ohms(load);
+  return loadAsGiven({ ...load, circuit: circuitOf(load, scene.f) });
+}
+
 export function generatorWords({ scene, analysis: { chain } }: Staging): Words {
   const main = hasWavelengths(scene) ? hertz(chain.f) : withUnit(chain.emf, 'V');
   const behind =
-    hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${loadAsGiven(chain.source)}`];
+    hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${impedanceWords(scene, chain.source)}`];
   return { ...worded('', main, []), line: [[main, ...behind].join(' ')], lines: [main, ...behind] };
 }
 
 export function loadWords(staging: Staging): Words {
   const { scene, analysis, dressing } = staging;
-  const main = dressing.unknownLoad
-    ? '?'
-    : hasWavelengths(scene)
-      ? ohms(scene.load)
-      : loadAsGiven(scene.load);
+  const main = dressing.unknownLoad ? '?' : impedanceWords(scene, scene.load);
   // The cable that ends at the load says what gets there. After any other part, the load must say it.
   const last = analysis.chain.parts.at(-1);
   const says =

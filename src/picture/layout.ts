@@ -34,6 +34,8 @@ const SIDE_SHARE = { alone: 0.39, shared: 0.345, overRow: 0.305 };
 const SMITH_SHARE = 0.6;
 /** The paper chart lists its readings beside it. */
 const PAPER_ASPECT = 1.5;
+/** Of the height. */
+const REFLECTOMETER_SHARE = 0.42;
 /** The Smith chart's words take this much of its height. */
 const SMITH_WORDS = 7;
 /** The column beside an enlarged instrument. */
@@ -55,6 +57,16 @@ function cardRow(area: Box, names: readonly ViewName[]): Arrangement {
 
 /** Two views stack beside the stage. With more, the instruments go in a row beneath it. */
 function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]): Arrangement {
+  if (
+    !smith &&
+    instruments.length === 1 &&
+    instruments[0] === 'reflectometer' &&
+    area.height >= 2.8 * CARD.height
+  ) {
+    // Its distances lie along the cable that they are measured on.
+    const [stage, card] = splitDown(area, (1 - REFLECTOMETER_SHARE) * area.height);
+    return [stage, [['reflectometer', inset(card, 0, GAP, GAP)]]];
+  }
   const stacks = Number(smith) + instruments.length <= 2 && area.height >= 2.8 * CARD.height;
   const [upper, row] = stacks ? [area, []] : cardRow(area, instruments);
   const side = viewsOf(smith, stacks ? instruments : []);
@@ -104,7 +116,7 @@ function besideEnlarged(area: Box, others: readonly ViewName[]): [Box, Arrangeme
     cards.unshift([name, inset(card, 0, GAP, GAP, 0)]);
     stage = rest;
   }
-  return [main, [stage, cards]];
+  return [main, [inset(stage, 0, GAP / 2, 0, 0), cards]];
 }
 
 /** A circle needs height above all, so the Smith chart takes the whole of it, and the headline stays beside it. */

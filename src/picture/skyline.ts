@@ -24,21 +24,21 @@ export function clearance(edges: readonly Edge[], left: number, right: number, s
 
 /**
  * The left edges of things that stay in their order, do not overlap, and are as near as they can be to the middles
- * that they want. Neighbours that would overlap are pooled, and the pool is centred on their wishes.
+ * that they want. Neighbours that would overlap are pooled, and the pool is centred on their wishes, the firmer counting for more.
  */
 export function spread(
-  wanted: readonly { middle: number; width: number }[],
+  wanted: readonly { middle: number; width: number; firmness?: number }[],
   from: number,
   to: number,
 ): number[] {
-  const pools: { count: number; width: number; left: number }[] = [];
-  for (const { middle, width } of wanted) {
-    let pool = { count: 1, width, left: middle - width / 2 };
+  const pools: { count: number; width: number; weight: number; left: number }[] = [];
+  for (const { middle, width, firmness = 1 } of wanted) {
+    let pool = { count: 1, width, weight: firmness * width, left: middle - width / 2 };
     for (let last = pools.at(-1); last && last.left + last.width > pool.left; last = pools.at(-1)) {
       pools.pop();
-      const both = last.width + pool.width;
-      const left = (last.width * last.left + pool.width * (pool.left - last.width)) / both;
-      pool = { count: last.count + pool.count, width: both, left };
+      const weight = last.weight + pool.weight;
+      const left = (last.weight * last.left + pool.weight * (pool.left - last.width)) / weight;
+      pool = { count: last.count + pool.count, width: last.width + pool.width, weight, left };
     }
     pools.push(pool);
   }

@@ -7,15 +7,18 @@ import { SMALL, type Pen } from '../instruments/kit/Pen';
 import { clamp, mix } from '../scene/blend';
 import { isCableLit, isLit } from '../scene/highlight';
 import { cableColour } from '../scene/theme';
-import { ANTENNA_HEIGHT, offsetsAround, STUB_END_ROOM } from './fit';
+
 import { hasAntenna } from './frame';
+import { HEADROOM } from './heights';
 import { LABEL_GAP, labelRoom, LEGEND_HEIGHT, LINE_PITCH, type Form } from './labelRoom';
 import { cableWords, generatorWords, loadWords, lumpedWords, type Words } from './labelWords';
 import { onward, pointOn, type Placement } from './lanes';
 import { paintLegend } from './legend';
+import { ANTENNA_HEIGHT, offsetsAround, STUB_END_ROOM } from './outline';
 import { clearance, spread, type Edge } from './skyline';
 import { bodiesOf, lifted, raised, type Staging } from './staging';
-import { ticksOf } from './voltScale';
+import { helixOf } from './viewpoint';
+import { highestTick, ticksOf } from './voltScale';
 
 interface Label {
   readonly words: Words;
@@ -26,6 +29,8 @@ interface Label {
   readonly anchor: Point;
   /** Whether a line may lead to the anchor. */
   readonly leads: boolean;
+  /** From 0, for a line of no length, which needs no label, to 1. */
+  readonly substance: number;
 }
 
 interface Row {
@@ -37,6 +42,10 @@ interface Row {
 }
 
 const UNLIT = 0.45;
+/** In wavelengths. */
+const LEAST_LINE = 0.001;
+/** A cable can be named from anywhere along it, so hardware's labels hold their places this much more firmly. */
+const FIRMNESS = 8;
 /** In layout units: between two labels, and the distance over which a label fades as it is pushed off the stage. */
 const SPACING = 1.8;
 const FADE = 1.5;
@@ -59,8 +68,8 @@ function waveEdges(staging: Staging): Edge[] {
   const { scene, fit, lanes, reaches, project } = staging;
   return lanes.cables.flatMap((placement, index) => {
     const [start, end] = [pointOn(placement, placement.drawnFrom), pointOn(placement, 1)];
-    const reach = Math.max(reaches[index] * fit.height, BODY.usual * fit.unit);
-    return offsetsAround(scene, reach).map((offset): Edge => [
+    const reach = Math.max(reaches[index], (BODY.usual * fit.unit) / fit.height);
+    return offsetsAround(scene, reach, fit).map((offset): Edge => [
       project(start.clone().add(offset)),
       project(end.clone().add(offset)),
     ]);
@@ -70,7 +79,8 @@ function waveEdges(staging: Staging): Edge[] {
 /** Over the middle of as much of a cable as is on the stage. */
 function cableLabel(pen: Pen, staging: Staging, placement: Placement, side: -1 | 1): Label {
   const { scene, lanes, reaches, project } = staging;
-  const values = -side * reaches[lanes.cables.indexOf(placement)];
+  const reach = reaches[lanes.cables.indexOf(placement)];
+  const values = side < 0 ? reach : -Math.min(reach, staging.fit.depth * HEADROOM);
   const [start, end] = [placement.drawnFrom, 1].map((along) =>
     project(lifted(staging, pointOn(placement, along), values)),
   );
@@ -83,6 +93,7 @@ function cableLabel(pen: Pen, staging: Staging, placement: Placement, side: -1 |
     lit: isCableLit(scene, placement.cable.name),
     anchor: [x, start[1] + ((x - start[0]) / (end[0] - start[0]) || 0) * (end[1] - start[1])],
     leads: true,
+    substance: placement.cable.kind === 'line' ? Math.min(1, placement.wavelengths / LEAST_LINE) : 1,
   };
 }
 
@@ -96,6 +107,7 @@ function hardwareLabels({ theme }: Pen, staging: Staging): Label[] {
     anchor: raised(staging, at, height),
     // The scale's figures stand between the generator and its label.
     leads: name !== 'generator',
+    substance: 1,
   });
   const { generator, load } = bodiesOf(staging);
   const antenna = hasAntenna(scene, dressing);
@@ -160,9 +172,11 @@ function presenceAt({ area }: Pen, [x, y]: Point): number {
 function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readonly Edge[], row: Row): Edge[] {
   const { side, size, within } = row;
   const widths = labels.map((label) => widthOf(pen, label, form, size));
-  const wanted = labels.map(({ anchor }, index) => ({
+  const presences = labels.map(({ anchor, substance }) => substance * presenceAt(pen, anchor));
+  const wanted = labels.map(({ anchor, bold }, index) => ({
     middle: anchor[0],
-    width: presenceAt(pen, anchor) * (widths[index] + SPACING),
+    width: presences[index] * (widths[index] + SPACING),
+    firmness: bold ? 1 : FIRMNESS,
   }));
   const lefts = spread(wanted, within.x - SPACING / 2, right(within) + SPACING / 2);
   return labels.map((label, index): Edge => {
@@ -177,7 +191,7 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
     const y = clamp(free, within.y, bottom(within) - height);
     // Held on the stage, it may come as near to the waves as to touch them. It has gone before it would.
     const unpushed = clamp((2 * (LABEL_GAP - Math.abs(y - free))) / LABEL_GAP, 0, 1);
-    write(pen, label, form, { x, y, width, height }, size, presenceAt(pen, label.anchor) * unpushed);
+    write(pen, label, form, { x, y, width, height }, size, presences[index] * unpushed);
     const outer = (side < 0 ? y : y + height) - side * LABEL_GAP;
     return [
       [x, outer],
@@ -189,11 +203,11 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
 /** Long values shrink the text before they shorten a wording. Labels that cannot fit one row take turns in two. */
 function writeRow(pen: Pen, unsorted: readonly Label[], edges: readonly Edge[], row: Row): void {
   const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter(
-    ({ anchor }) => presenceAt(pen, anchor) > 0,
+    ({ anchor, substance }) => substance * presenceAt(pen, anchor) > 0,
   );
-  const room = row.within.width - (labels.length - 1) * SPACING;
+  const room = row.within.width - (sum(labels, ({ substance }) => substance) - 1) * SPACING;
   const widthAt = (form: Form, size: number): number =>
-    sum(labels, (label) => widthOf(pen, label, form, size));
+    sum(labels, (label) => label.substance * widthOf(pen, label, form, size));
   const form = row.forms.find((tried) => widthAt(tried, SMALL) <= room);
   if (form) {
     const [least, usual] = [widthAt(form, SMALL), widthAt(form, row.size)];
@@ -222,11 +236,11 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
   const [input] = staging.lanes.cables;
   const onInput = (along: number, values: number): Point =>
     staging.project(lifted(staging, pointOn(input, along), values));
-  return ticksOf(staging).flatMap(({ words, height, opacity }): Edge[] => {
+  return ticksOf(staging).flatMap(({ words, height, opacity, opacityBelow }): Edge[] => {
     const width = pen.measure(`+${words}`) + LABEL_GAP;
     for (const sign of [1, -1]) {
       const [x, y] = onInput(input.drawnFrom, sign * height);
-      const alpha = opacity * clamp(1 + x - width, 0, 1);
+      const alpha = (sign > 0 ? opacity : opacityBelow) * clamp(1 + x - width, 0, 1);
       if (alpha > 0 && contains(inset(pen.area, SMALL, 0, LEGEND_HEIGHT + SMALL), [x, y]))
         pen.text(`${sign > 0 ? '+' : '−'}${words}`, [Math.max(0, x - width), y], {
           colour: pen.theme.muted,
@@ -234,8 +248,9 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
         });
     }
     const [start, end] = [input.drawnFrom, 1].map((along) => onInput(along, opacity * height));
+    const top = onInput(input.drawnFrom, (1 - helixOf(staging.scene)) * highestTick(staging));
     return [
-      [moved(start, -width, -OVER_FIGURE), moved(start, 0, -OVER_FIGURE)],
+      [moved(top, -width, -OVER_FIGURE), moved(top, 0, -OVER_FIGURE)],
       [start, end],
     ];
   });
@@ -243,7 +258,7 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
 
 export function paintStageLabels(pen: Pen, staging: Staging): void {
   const { size, form, beside, margin } = labelRoom(staging.scene, staging.analysis, pen.area, true);
-  const within = inset(pen.area, 0, margin, LEGEND_HEIGHT);
+  const within = inset(pen.area, 0, Math.max(margin, SPACING), LEGEND_HEIGHT);
   paintLegend(pen, staging);
 
   const stubs = staging.lanes.cables.filter(({ cable }) => cable.kind === 'stub');

@@ -4,11 +4,12 @@ import type { CableName } from '../physics/chain';
 import type { Analysis } from '../scene/analysis';
 import type { Scene } from '../scene/scene';
 import { projector } from '../stage/camera';
-import { ANTENNA_HEIGHT, type Fit } from './fit';
+import type { Fit } from './fit';
 import { hasAntenna, type Dressing } from './frame';
 import { GENERATOR_LENGTH } from './hardware';
 import { heightsOf, type Heights } from './heights';
 import { layLanes, onward, placementOf, pointOn, type Lanes } from './lanes';
+import { ANTENNA_HEIGHT } from './outline';
 
 /** A network set out in the world: what the stage, its labels and its handles are all drawn from. */
 export interface Staging extends Heights {

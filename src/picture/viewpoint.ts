@@ -5,7 +5,7 @@ import type { Shot } from '../stage/camera';
 /** Lanes are seen nearly square on: the usual elevation of 36° becomes 10°, and the highest 56°. */
 const LANE_FLATTENING = 130;
 /** From the side, a helix looks flat, so the camera turns by this much. */
-const HELIX_TURN = { azimuth: -48, elevation: 3 };
+const HELIX_TURN = { azimuth: -48, elevation: -3 };
 /** A camera that has been turned this far by hand is turned no further. */
 const TURNED = 60;
 
@@ -22,6 +22,10 @@ export function viewpointOf(scene: Scene): Pick<Shot, 'azimuth' | 'elevation'> {
   const free = share * Math.max(0, 1 - Math.abs(azimuth) / TURNED) * mix(1, 0.45, fork);
   return {
     azimuth: azimuth + free * HELIX_TURN.azimuth,
-    elevation: mix(elevation ** 2 / LANE_FLATTENING + share * HELIX_TURN.elevation, elevation, fork),
+    elevation: mix(
+      Math.max(0, elevation ** 2 / LANE_FLATTENING + share * HELIX_TURN.elevation),
+      elevation,
+      fork,
+    ),
   };
 }

@@ -15,6 +15,8 @@ export interface Tick {
   readonly height: number;
   /** Below 1 only while one round value is giving way to the next. */
   readonly opacity: number;
+  /** Of its twin beneath the cable, where a step leaves less room. */
+  readonly opacityBelow: number;
 }
 
 /** A tick stands this far from the cable: in values, and, to clear the generator, in hardware and layout units. */
@@ -32,22 +34,34 @@ function unitOf({ scene, analysis, gain }: Staging): { symbol: string; height: n
   return scene.quantity === 'current' ? { symbol: 'A', height: gain * z0 } : { symbol: 'V', height: gain };
 }
 
+function lowestTick({ scene, fit }: Staging): number {
+  const body = scene.drive === 'step' ? LEAST.battery : LEAST.generator;
+  return Math.max(LEAST.values, (body * fit.unit + LEAST.layout / fit.scale) / fit.height);
+}
+
+/** No tick is higher, whatever the gain: from 2 to 5 is the widest step between round values. */
+export function highestTick(staging: Staging): number {
+  return Math.min(HEADROOM, 2.5 * (1 + HANDOVER) * lowestTick(staging));
+}
+
 /** The least round value that stands clear of the generator, and the next if that one is about to go. */
 export function ticksOf(staging: Staging): Tick[] {
   const { scene, fit } = staging;
   if (scene.quantity === 'fields') return [];
   const { symbol, height } = unitOf(staging);
-  const body = scene.drive === 'step' ? LEAST.battery : LEAST.generator;
-  const least = Math.max(LEAST.values, (body * fit.unit + LEAST.layout / fit.scale) / fit.height);
+  const least = lowestTick(staging);
   const decade = 10 ** Math.floor(Math.log10(least / height));
   const [first, second] = [1, 2, 5, 10, 20]
     .map((round) => round * decade)
     .filter((value) => value * height >= least);
   const share = clamp(((first * height) / least - 1) / HANDOVER, 0, 1);
+  const within = (room: number, value: number): number =>
+    (1 - helixOf(scene)) * clamp((room - value * height) / HANDOVER + 1, 0, 1);
   const tick = (value: number, opacity: number): Tick => ({
     words: value >= 0.1 && value < 1 ? `${rounded(value)} ${symbol}` : withUnit(value, symbol),
     height: value * height,
-    opacity: opacity * (1 - helixOf(scene)) * clamp((HEADROOM - value * height) / HANDOVER + 1, 0, 1),
+    opacity: opacity * within(HEADROOM, value),
+    opacityBelow: opacity * within(fit.depth * HEADROOM, value),
   });
   return [tick(first, share), tick(second, 1 - share)].filter(({ opacity }) => opacity > 0);
 }
@@ -57,13 +71,16 @@ export function scaleLines(staging: Staging): Solid[] {
   const { scene, lanes, fit, reaches } = staging;
   const nearness = (share: number): number => clamp((share - NEAR.from) / (NEAR.to - NEAR.from), 0, 1);
   const look = { radius: LINE.radius / fit.scale, colour: THEMES[scene.theme].grid, finish: 'wire' } as const;
-  return ticksOf(staging).flatMap(({ height, opacity }) =>
+  return ticksOf(staging).flatMap(({ height, opacity, opacityBelow }) =>
     lanes.cables.flatMap((placement, index) =>
       [height, -height].map((values) => ({
         ...look,
         from: lifted(staging, pointOn(placement, placement.drawnFrom), values),
         to: lifted(staging, pointOn(placement, 1), values),
-        opacity: LINE.opacity * opacity * (index === 0 ? 1 : nearness(reaches[index] / height)),
+        opacity:
+          LINE.opacity *
+          (values > 0 ? opacity : opacityBelow) *
+          (index === 0 ? 1 : nearness(reaches[index] / height)),
       })),
     ),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contains, distance, middle, overlap } from '../../src/instruments/kit/geometry';
+import { contains, distance, inset, middle, overlap } from '../../src/instruments/kit/geometry';
 import { nodesOf } from '../../src/picture/beads';
 import { onTheWay } from '../../src/picture/frame';
 import { layOut } from '../../src/picture/layout';
@@ -143,5 +143,23 @@ test.each(Object.entries(SCREENS))(
         boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other))),
       ).toEqual([]);
     }
+  },
+);
+
+test.each(['voltage', 'current'])(
+  'a step’s %s stays on the stage, which keeps less room below when none is needed',
+  (quantity) => {
+    const depths = ['200', 'open', 'short', '10', '50||2pF'].map((load) => {
+      const { staging, area } = staged(sceneFrom({ drive: 'step', end: 'none', source: 20, load, quantity }));
+      for (const time of seeds(120)) {
+        const { forward, backward } = staging.analysis.wavesAt('input', 0.5, time / 8);
+        const back = quantity === 'current' ? -backward.re : backward.re;
+        for (const volts of [forward.re, back, forward.re + back])
+          expect(contains(inset(area, 3.9, 0), placeOn(staging, 'input', 0.5, volts)!)).toBe(true);
+      }
+      return staging.fit.depth;
+    });
+    expect(Math.min(...depths)).toBe(0.3);
+    expect(Math.max(...depths)).toBeGreaterThan(0.4);
   },
 );

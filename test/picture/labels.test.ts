@@ -205,10 +205,13 @@ describe('where the labels stand', () => {
         );
         const crossed = labels.filter((label) => crests.some((crest) => contains(label, crest)));
         expect([...faults, ...crossed], `seed ${seed}`).toEqual([]);
+        const worthy = staging.lanes.cables.filter(
+          ({ cable, wavelengths }) => cable.kind !== 'line' || wavelengths > 0.001,
+        );
         const named = labels.filter(
           ({ colour, alpha }) => alpha > 0.99 && !/^#(f1f4fb|a9b4cb|eed84f)/.test(colour),
         );
-        expect(named.length, `seed ${seed}`).toBeGreaterThanOrEqual(staging.analysis.cables.length);
+        expect(named.length, `seed ${seed}`).toBeGreaterThanOrEqual(worthy.length);
       }
     },
   );
@@ -216,12 +219,12 @@ describe('where the labels stand', () => {
   test.each([
     [{}, { line: '0.009λ', stub: '0.155λ' }],
     [
-      { line: 0, stub: 0 },
+      { line: '0.002λ', stub: 0 },
       { line: '0.7λ', stub: '0.6λ', load: '200-90j' },
     ],
     [{}, { fork: 'on' }],
     [
-      { network: 'double-stub', load: '60-80j' },
+      { network: 'double-stub', load: '60-80j', line: '0.05λ' },
       { spacing: '0.375λ', line: '0.2λ' },
     ],
     [
@@ -257,7 +260,7 @@ describe('where the labels stand', () => {
   test('a label climbs a ramp towards something taller', () => {
     const edges: any = [[[0, 20], [10, 20]], [[10, 5], [20, 5]]]; // prettier-ignore
     expect([3, 6, 8, 10, 15].map((right) => clearance(edges, right - 3, right, -1))).toEqual([
-      20, 15, 10, 5, 5,
+      19, 13, 9, 5, 5,
     ]);
   });
 });

@@ -2,6 +2,7 @@ import type { Point } from '../../instruments/kit/geometry';
 import { approach, type Fit } from '../../picture/fit';
 import { Picture, type Size } from '../../picture/Picture';
 import { messageOf } from '../../scene/InputError';
+import type { Scene } from '../../scene/scene';
 import { NoWebGLError } from '../../stage/Stage';
 import { prefersStillness, type Player } from './Player';
 import { Quality } from './Quality';
@@ -11,6 +12,8 @@ const LEAST_UNIT = 5.2;
 /** A longer gap between frames is a sleep, which the waves sit out. */
 const LONGEST_FRAME = 3;
 const EASING_SECONDS = 0.14;
+/** While a drag changes the scene in every frame, the cards share this many milliseconds of each. */
+const CARD_BUDGET = 1;
 /** How long to wait for a lost context to be restored, in milliseconds, before making another. */
 const PATIENCE = 1000;
 
@@ -30,6 +33,8 @@ export class Screen {
   private readonly closing = new AbortController();
   private readonly pauses = new Set<string>();
   private fit: Fit | null = null;
+  /** The scene of the last frame, and whether that frame had changed it. */
+  private last: { scene: Scene; changed: boolean } | null = null;
   private request = 0;
   private lastFrame: number | null = null;
   private repair = 0;
@@ -100,9 +105,13 @@ export class Screen {
     const seconds = gap > LONGEST_FRAME ? 0 : gap;
     if (seconds > 0) this.quality.record(seconds);
     // The request stands until here, so that changes made by this frame do not ask for another.
-    const easing = this.draw(seconds);
+    const { scene, dressing } = this.player.frame;
+    const changed = this.last !== null && scene !== this.last.scene;
+    const hurried = !dressing.leaving && (this.holding || (changed && this.last?.changed));
+    this.last = { scene, changed };
+    const unfinished = this.draw(seconds, hurried ? CARD_BUDGET : undefined);
     this.request = 0;
-    if (easing || this.player.running) this.wake();
+    if (unfinished || this.player.running) this.wake();
     this.lastFrame = this.request ? now : null;
   };
 
@@ -116,8 +125,8 @@ export class Screen {
     return JSON.stringify(size) === JSON.stringify(this.size) ? this.size : size;
   }
 
-  /** Moves the player on and draws. It returns whether the fit is still easing. */
-  draw(seconds: number): boolean {
+  /** Moves the player on and draws. It returns whether the fit is still easing, or a card is behind. */
+  draw(seconds: number, budget?: number): boolean {
     const { player, picture } = this;
     let easing = false;
     const steer = (fitting: Fit): Fit => {
@@ -136,13 +145,13 @@ export class Screen {
       if (size !== this.size) this.fit = null;
       this.size = size;
       const resolution = player.scene.quality === 'full' || !player.running ? 1 : this.quality.resolution;
-      picture.draw(player.frame, size, { steer, resolution, pointer: this.pointer });
+      picture.draw(player.frame, size, { steer, resolution, pointer: this.pointer, budget });
       this.failures = 0;
       for (const follow of this.followers) follow();
     } catch (error) {
       this.replace(error);
     }
-    return easing;
+    return easing || Boolean(this.picture?.panels.behind);
   }
 
   private async open(picture: Picture): Promise<void> {
