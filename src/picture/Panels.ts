@@ -170,8 +170,9 @@ export class Panels {
     const subject = this.subjects.get(name) as Subject;
     const { history } = subject.analysis;
     const own = (time: number): number => (history ? timeWithin(history, time) : time);
-    const { handles, unknownLoad } = sheet.dressing;
-    const touchable = this.touchable && (!handles || Boolean(unknownLoad));
+    const { unknownLoad } = sheet.dressing;
+    const locked = sheet.dressing.locked || sheet.dressing.handles;
+    const touchable = this.touchable && (!locked || Boolean(unknownLoad));
     const place = {
       box,
       magnified: magnificationOf(name, box, sheet.scene),
@@ -184,15 +185,9 @@ export class Panels {
     );
     const { grips = [], move, moveKey, cursor, readout } = painting;
     // Where the network is fixed, what reads or magnifies a view still works, but nothing that would tune it.
-    const offered = grips.filter(({ zoom, grab }) => !handles || zoom || !grab);
+    const offered = grips.filter(({ zoom, grab }) => !locked || zoom || !grab);
     this.grips.push(...offered.map((grip) => shiftedGrip(place, grip)));
 
-    if (move) {
-      const paintMoving = this.painter(sheet, `${name} moving`, place);
-      this.moving.push((time) =>
-        paintMoving([painting, ...(moveKey?.(own(time)) ?? [time])], (pen) => move(pen, own(time))),
-      );
-    }
     if (cursor) {
       this.used.add(`${name} cursor`);
       this.moving.push((time) => {
@@ -202,6 +197,12 @@ export class Panels {
         });
         paintBar([], (pen) => pen.surface.box(pen.area, 0, { fill: theme.target }));
       });
+    }
+    if (move) {
+      const paintMoving = this.painter(sheet, `${name} moving`, place);
+      this.moving.push((time) =>
+        paintMoving([painting, ...(moveKey?.(own(time)) ?? [time])], (pen) => move(pen, own(time))),
+      );
     }
     if (readout) {
       const paintReadout = this.painter(sheet, READOUT, { ...place, opacity: 1 });

@@ -2,8 +2,6 @@ import type { Caption } from '../scene/lesson/caption';
 import type { Scene } from '../scene/scene';
 import type { Leaving } from '../scene/transition';
 
-export type HandleName = 'stub' | 'end' | 'junction';
-
 export type { Caption };
 
 /** What a lesson or the exhibit adds to a scene. */
@@ -13,8 +11,11 @@ export interface Dressing {
   readonly exhibit?: boolean;
   /** The load is for a student to find, so neither its value nor its kind is shown. */
   readonly unknownLoad?: boolean;
-  /** The handles on offer; by default all of them. Given a list, no other can change the network. */
-  readonly handles?: readonly HandleName[];
+  /** Nothing can be dragged that would change the network or move the camera. */
+  readonly locked?: boolean;
+  readonly handles?: readonly [];
+  /** The Smith chart has the whole picture, as a sheet of paper would. */
+  readonly chartAlone?: boolean;
   /** The extremes of the lengths, to frame instead of the scene's, so that the camera stays still. */
   readonly reach?: readonly Partial<Scene>[];
   readonly leaving?: Leaving & { readonly dressing: Dressing };

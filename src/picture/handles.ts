@@ -34,12 +34,8 @@ const STUB_END = 1.2;
 const UP: Point = [0, -1];
 
 /** The part's number in each match, the nearest first. While an answer is hidden, no magnet may give it away. */
-function matchesFor(
-  { scene, analysis, dressing }: Staging,
-  index: number,
-  read: (part: Part) => number,
-): number[] {
-  if (!scene.answers || dressing.exhibit) return [];
+function matchesFor({ scene, analysis }: Staging, index: number, read: (part: Part) => number): number[] {
+  if (!scene.answers) return [];
   const kinds = (parts: readonly Part[]): string => parts.map(({ kind }) => kind).join();
   return [analysis.nearest ?? [], analysis.designs]
     .flat()
@@ -61,10 +57,10 @@ function settled(staging: Staging, { cable }: Placement, rail: Rail, length: num
 }
 
 function stubHandle(staging: Staging, stub: Placement, { end }: Stub): Handle {
-  const { scene, analysis, dressing, fit, project } = staging;
+  const { scene, analysis, fit, project } = staging;
   const { name, part } = stub.cable;
   const rail = railOf(staging, stub);
-  const taps = dressing.handles?.includes('end') ?? true;
+
   return {
     name,
     at: project(onward(pointOn(stub, 1), stub.heading, STUB_END * fit.unit)),
@@ -78,7 +74,7 @@ function stubHandle(staging: Staging, stub: Placement, { end }: Stub): Handle {
         clamp(settled(staging, stub, rail, length), 0, MAX_WAVELENGTHS) * analysis.wavelength,
       ),
     ),
-    tap: taps ? (now) => withPart(now, part, { end: end === 'open' ? 'short' : 'open' }) : undefined,
+    tap: (now) => withPart(now, part, { end: end === 'open' ? 'short' : 'open' }),
   };
 }
 
@@ -181,27 +177,29 @@ function probeHandle(staging: Staging, probed: Placement): Handle {
 }
 
 function siteHandles(staging: Staging, site: Site, index: number): Handle[] {
-  const { scene, dressing } = staging;
+  const { scene } = staging;
   const { part, placement } = site;
-  const offers = (name: 'stub' | 'junction'): boolean => dressing.handles?.includes(name) ?? true;
-  if (part.kind === 'lumped') return dressing.handles ? [] : [lumpedHandle(staging, site, part, index)];
+
+  if (part.kind === 'lumped') return [lumpedHandle(staging, site, part, index)];
   if (!placement) return [];
-  if (part.kind === 'stub') return offers('stub') ? [stubHandle(staging, placement, part)] : [];
+  if (part.kind === 'stub') return [stubHandle(staging, placement, part)];
   const section = part.kind === 'line' && part.z0 !== null && !scene.network.endsWith('stub');
   // Every section of a multi-section transformer is a quarter wave, so only its Z0 is worth a handle.
-  const slides = offers('junction') && !(section && scene.network === 'multi-section');
+  const slides = !(section && scene.network === 'multi-section');
   return [
     ...(slides ? [junctionHandle(staging, site, placement)] : []),
-    ...(section && !dressing.handles ? [impedanceHandle(staging, placement)] : []),
+    ...(section ? [impedanceHandle(staging, placement)] : []),
   ];
 }
 
 export function handlesOf(staging: Staging): Handle[] {
-  const { scene, lanes } = staging;
+  const { scene, dressing, lanes } = staging;
   const name = probedCable(scene);
   const probed = name && placementOf(lanes, name);
   return [
-    ...lanes.sites.flatMap((site, index) => siteHandles(staging, site, index)),
+    ...(dressing.locked || dressing.handles ? [] : lanes.sites).flatMap((site, index) =>
+      siteHandles(staging, site, index),
+    ),
     ...(probed ? [probeHandle(staging, probed)] : []),
   ];
 }

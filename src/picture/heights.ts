@@ -5,10 +5,11 @@ import { propagation } from '../physics/network';
 import { reflectionOf } from '../physics/reflection';
 import { wavesAt } from '../physics/segment';
 import type { Analysis } from '../scene/analysis';
-import { mix } from '../scene/blend';
+import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { evenly } from '../scene/tables';
 import { POWER_HEIGHT, SHIELD_RADIUS } from '../stage/model';
+import { extremesOf } from './extremes';
 import type { Placement } from './lanes';
 import { helixOf } from './viewpoint';
 
@@ -20,6 +21,8 @@ type Drawn = Pick<Placement, 'cable' | 'wavelengths' | 'drawnFrom'>;
 export const HEADROOM = 2;
 /** A pulse, a step, a helix and the exhibit's waves are drawn this much larger, while there is room. */
 const LONE_WAVE = 1.55;
+/** A step is seldom far below 0, and the room that it leaves there is better spent above. This share stays. */
+const LEAST_DEPTH = 0.3;
 const FIELD_STRENGTH = 1.4;
 const SHIELD_MARGIN = 1.12;
 /** A peak that lies between two of these in half a wave is missed by under 0.5%. */
@@ -29,6 +32,8 @@ const SAMPLES = 16;
 interface Peak {
   readonly travelling: number;
   readonly any: number;
+  /** Under a step, how far they fall below 0. Other waves fall as far as they rise. */
+  readonly below?: number;
 }
 
 /** What turns a cable's volts into the quantity, with the input's Z0 as 1 Ω. Power is drawn as a square. */
@@ -41,7 +46,10 @@ function peakOn(analysis: Analysis, { cable, wavelengths, drawnFrom }: Drawn, qu
   if (history) {
     const weight = weightOf(quantity, chain.z0 / Math.min(cable.z0, cable.farZ0));
     const { travelling, total } = history.peaks[cable.name];
-    return { travelling: weight * travelling, any: weight * (quantity === 'power' ? travelling : total) };
+    if (quantity === 'power') return { travelling: weight * travelling, any: weight * travelling };
+    if (history.drive !== 'step') return { travelling: weight * travelling, any: weight * total };
+    const { above, below } = extremesOf(history, analysis.cables.indexOf(cable), quantity === 'current');
+    return { travelling: weight * travelling, any: weight * Math.max(above, below), below: weight * below };
   }
   const segments = analysis.segmentsOf(cable);
   const peaks = samplesOn(cable, drawnFrom, wavelengths).map((along): Peak => {
@@ -73,6 +81,8 @@ export interface Heights {
   readonly shrunk: number;
   /** How far from each cable anything on it is drawn. */
   readonly reaches: readonly number[];
+  /** The room that the waves need beneath a cable, as a share of that above. */
+  readonly depth: number;
 }
 
 /** How far from a cable anything can be drawn, whatever the network. */
@@ -105,5 +115,7 @@ export function heightsOf(
     if (quantity === 'fields') return roomFor(quantity);
     return quantity === 'power' ? POWER_HEIGHT * value ** 2 : value;
   });
-  return { gain, shrunk: Math.min(1, gain * launched), reaches };
+  const deepest = quantity === 'fields' ? Infinity : max(peaks, ({ below = Infinity }) => below);
+  const depth = clamp((gain * (deepest ?? Infinity)) / HEADROOM, LEAST_DEPTH, 1);
+  return { gain, shrunk: Math.min(1, gain * launched), reaches, depth };
 }

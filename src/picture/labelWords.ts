@@ -17,7 +17,6 @@ import type { Staging } from './staging';
 export type Words = Readonly<Record<Form, readonly string[]>>;
 
 const ELEMENT_UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
-const PICO = 1e-12;
 /** A share under this prints as 0%. */
 const NO_SHARE = 0.0005;
 /** A change of scale smaller than this is not worth a note. */
@@ -121,9 +120,7 @@ export function cableWords(staging: Staging, { cable }: Placement): Words {
 }
 
 export function lumpedWords({ element, value }: Lumped): Words {
-  // Capacitors are sold in picofarads, however small.
-  const small = element === 'capacitor' && value < PICO && value >= PICO / 100;
-  return worded('', small ? `${rounded(value / PICO)} pF` : withUnit(value, ELEMENT_UNITS[element]), []);
+  return worded('', withUnit(value, ELEMENT_UNITS[element]), []);
 }
 
 /** A reactance in ohms means nothing without a frequency, so under a step it is given as its part. */

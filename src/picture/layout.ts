@@ -147,6 +147,8 @@ function layOutViews(
   scene: Scene,
   dressing: Dressing,
 ): Omit<Layout, 'caption' | 'labelled'> {
+  if (dressing.chartAlone)
+    return { headline: null, stage: null, cards: new Map([['smith', inset(area, 0.6)]]) };
   // A step has no impedances to chart.
   const smith = scene.smith && hasWavelengths(scene);
   const enlarged = scene.enlarge === 'smith' && !hasWavelengths(scene) ? 'none' : enlargedView(scene);

@@ -27,7 +27,10 @@ function waveEntries({ theme }: Pen, staging: Staging): KeyEntry[] {
   const waves = scene.waves
     .filter((wave) => strengthOf(staging, wave) > 0)
     .map((wave) => ({ words: words[wave], colour: theme.muted, sample: SAMPLES[wave] }));
-  const shadow = { words: ['its real part, in grey', 'real part', ''], colour: theme.muted };
+  const shadow = {
+    words: ['arrows: its phasor · grey: its real part', 'grey: real part', ''],
+    colour: theme.muted,
+  };
   const quantity = capitalised(scene.quantity);
   return [
     { words: [quantity, quantity, ''], colour: theme.ink },

@@ -3,11 +3,13 @@ import { extent, sum } from 'd3-array';
 import { MathUtils } from 'three';
 import type { Box } from '../instruments/kit/geometry';
 import { boundary } from '../physics/bisect';
+import { analyse } from '../scene/analysis';
 import { clamp, mix } from '../scene/blend';
+import type { Scene } from '../scene/scene';
 import { probedCable } from '../scene/shown';
 import type { Shot } from '../stage/camera';
-import { depthOf } from './depth';
-import { roomFor } from './heights';
+
+import { heightsOf, roomFor } from './heights';
 import { layLanes, pointOn, stubLaneCount, type Measures } from './lanes';
 import { BEAD, hardwareOutline, type Brief, type Sizes } from './outline';
 import { helixOf } from './viewpoint';
@@ -20,6 +22,10 @@ const HARDWARE = { perWidth: 1 / 143, perHeight: 1 / 58, least: 0.36, most: 1.25
 const LARGER = { exhibit: 1.15, lumped: 1.45 };
 /** However many parts there are, their hardware leaves this share of the width to the cables. */
 const CABLES_SHARE = 0.4;
+/** With hardly any cable, the hardware grows towards this share of the width, by at most this factor. */
+const SPARSE = { share: 0.7, most: 1.6 };
+/** The logarithm of the shortest wavelength, and how closely the one that fits is found. */
+const SEARCH = { shortest: -8, halvings: 16 };
 /** The total wave's radius: by the hardware, at most by a value's height or a wavelength's root, and in layout units. */
 const TUBE = { perUnit: 0.86, perHeight: 0.14, perWavelength: 0.014, least: 0.16 };
 /** In layout units. */
@@ -77,9 +83,11 @@ export function measuresAcross(brief: Brief, stage: Box, azimuth: number): Measu
   const bare = { logStride: -Infinity, unit: usual, pitch: 0, hidden: hiddenInput(brief), fork: scene.fork };
   const labelled = widthOf(brief, { ...bare, unit: 0 });
   const left = (1 - CABLES_SHARE) * (width - labelled);
-  const unit = usual * Math.min(1, left / (widthOf(brief, bare) - labelled));
+  const longest = -Math.log(LEAST_NETWORK);
+  const spare = (SPARSE.share * width) / widthOf(brief, { ...bare, logStride: longest });
+  const unit = usual * Math.min(clamp(spare, 1, SPARSE.most), left / (widthOf(brief, bare) - labelled));
   const fits = (logStride: number): boolean => widthOf(brief, { ...bare, unit, logStride }) <= width;
-  return { ...bare, unit, logStride: boundary(fits, -8, -Math.log(LEAST_NETWORK), 16) };
+  return { ...bare, unit, logStride: boundary(fits, SEARCH.shortest, longest, SEARCH.halvings) };
 }
 
 /** What the branches of a fork leave to the waves, when they are seen from above. */
@@ -98,6 +106,12 @@ function heightLeft({ labels, scale }: Brief, { azimuth, elevation }: Viewpoint)
   return Math.max(LEAST_HEIGHT * tall, tall - slant * lengthSeenFrom(azimuth));
 }
 
+function depthOf(scene: Scene, across: Measures): number {
+  if (scene.drive !== 'step') return 1;
+  const analysis = analyse(scene);
+  return heightsOf(scene, analysis, layLanes(analysis, across).cables).depth;
+}
+
 /** The most room that waves of this length look well in. */
 function tallestFor({ scene }: Brief, stride: number): number {
   const crowding = scene.drive === 'step' ? 1 : Math.min(1, CROWDED.wavelengths * stride) ** CROWDED.power;
@@ -114,7 +128,7 @@ export function measuresDown(
   const { scene, dressing, networks, scale } = brief;
   const stride = Math.exp(across.logStride);
   const below = stubLaneCount(networks[0].cables);
-  const depth = depthOf(scene);
+  const depth = depthOf(scene, across);
   const gap = (LANE_GAP / scale) * Math.min(1, 2 / below);
   const thickest = Math.min(TUBE.perUnit * across.unit, TUBE.perWavelength * Math.sqrt(stride));
   const spare = heightLeft(brief, viewpoint) - below * gap - 2 * BEAD * thickest;

@@ -29,7 +29,7 @@ interface Label {
   readonly anchor: Point;
   /** Whether a line may lead to the anchor. */
   readonly leads: boolean;
-  /** From 0, for a line of no length, which needs no label, to 1. */
+  /** From 0, for a cable of no length in the path, which needs no label, to 1. */
   readonly substance: number;
 }
 
@@ -93,7 +93,7 @@ function cableLabel(pen: Pen, staging: Staging, placement: Placement, side: -1 |
     lit: isCableLit(scene, placement.cable.name),
     anchor: [x, start[1] + ((x - start[0]) / (end[0] - start[0]) || 0) * (end[1] - start[1])],
     leads: true,
-    substance: placement.cable.kind === 'line' ? Math.min(1, placement.wavelengths / LEAST_LINE) : 1,
+    substance: placement.cable.kind === 'stub' ? 1 : Math.min(1, placement.wavelengths / LEAST_LINE),
   };
 }
 

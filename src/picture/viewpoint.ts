@@ -5,7 +5,7 @@ import type { Shot } from '../stage/camera';
 /** Lanes are seen nearly square on: the usual elevation of 36° becomes 10°, and the highest 56°. */
 const LANE_FLATTENING = 130;
 /** From the side, a helix looks flat, so the camera turns by this much. */
-const HELIX_TURN = { azimuth: -48, elevation: -3 };
+const HELIX_TURN = { azimuth: -48, elevation: -5 };
 /** A camera that has been turned this far by hand is turned no further. */
 const TURNED = 60;
 

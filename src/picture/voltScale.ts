@@ -20,7 +20,7 @@ export interface Tick {
 }
 
 /** A tick stands this far from the cable: in values, and, to clear the generator, in hardware and layout units. */
-const LEAST = { values: 0.45, generator: 3.8, battery: 6.4, layout: 1.3 };
+const LEAST = { values: 0.54, generator: 3.8, battery: 6.4, layout: 1.3 };
 /** One tick hands over to the next while its height changes by this share. */
 const HANDOVER = 0.05;
 /** The shares of a tick's height over which a cable's waves bring its line into view. */

@@ -206,7 +206,7 @@ describe('where the labels stand', () => {
         const crossed = labels.filter((label) => crests.some((crest) => contains(label, crest)));
         expect([...faults, ...crossed], `seed ${seed}`).toEqual([]);
         const worthy = staging.lanes.cables.filter(
-          ({ cable, wavelengths }) => cable.kind !== 'line' || wavelengths > 0.001,
+          ({ cable, wavelengths }) => cable.kind === 'stub' || wavelengths > 0.001,
         );
         const named = labels.filter(
           ({ colour, alpha }) => alpha > 0.99 && !/^#(f1f4fb|a9b4cb|eed84f)/.test(colour),

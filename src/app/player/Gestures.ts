@@ -11,7 +11,7 @@ import type { Screen } from './Screen';
 /** In layout units: how near a mouse or a finger must come to a handle, and how far a tap may wander. */
 const REACH = { mouse: 3.6, finger: 6.5 };
 const TAP = 1;
-export { PALM } from './palm';
+
 /** A notch of the wheel is this many pixels at most, and 600 of them magnify by e. */
 const WHEEL = { notch: 120, line: 30, fold: 600 };
 
@@ -106,7 +106,8 @@ export class Gestures {
 
   private orbitsAt(at: Point): boolean {
     const stage = this.screen.picture?.layout?.stage;
-    return Boolean(stage && contains(stage, at) && !this.player.store.getState().dressing.handles);
+    const { locked, handles } = this.player.store.getState().dressing;
+    return Boolean(stage && contains(stage, at) && !locked && !handles);
   }
 
   /** The drawing at a point that can be magnified, such as the paper chart. */
