@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { Format } from '../record/renderJob';
 import { alternatives } from '../scene/format';
 import { InputError, quoted } from '../scene/InputError';
+import { namesIn } from '../scene/parameters';
 import { GIF, NAMED_SIZES } from '../scene/videoFormat';
 import type { Request } from './request';
 
@@ -29,6 +30,11 @@ const VIDEOS: readonly Format[] = ['mp4', 'webm'];
 const FILMS: readonly Format[] = [...VIDEOS, 'gif'];
 const STILLS: readonly Format[] = ['png', 'svg'];
 const FORMATS: readonly Format[] = [...FILMS, ...STILLS, 'pdf'];
+
+/** Of the app's own parameters, those that mean something in a recording. */
+const HONOURED = ['lesson', 'step', 'quality'];
+
+type Fault = [flag: string, given: unknown, fault: string | false];
 
 const endings = (formats: readonly Format[]): string => alternatives(formats.map((format) => `.${format}`));
 
@@ -80,9 +86,8 @@ export function refuseIdleFlags(flags: RenderFlags, { settings, scene }: Request
     (format !== 'pdf' && shapesFilm('png')) ||
     (flags.cards === false && 'is shown on the cards, which --no-cards leaves out');
   const onPaper = format === 'svg' && scene.chart === 'paper';
-  const forApp = 'is for the live app, not for render';
 
-  const faults: [flag: string, given: unknown, fault: string | false][] = [
+  const faults: Fault[] = [
     ['size', flags.size, onlyFor(...FILMS, 'png')],
     ['fps', flags.fps, shapesFilm(...STILLS)],
     ['seconds', flags.seconds, shapesFilm(...STILLS)],
@@ -108,8 +113,9 @@ export function refuseIdleFlags(flags: RenderFlags, { settings, scene }: Request
       settings.paused,
       scene.paused && !teaching && FILMS.includes(format) && `would stop the waves; for a still, use .png`,
     ],
-    ['mode', settings.mode, forApp],
-    ['idle', settings.idle, forApp],
+    ...namesIn('app')
+      .filter((name) => !HONOURED.includes(name))
+      .map((name): Fault => [name, settings[name], 'is for the live app, not for render']),
     ['quality', settings.quality, scene.quality !== 'full' && 'is always full in a recording'],
   ];
   for (const [flag, given, fault] of faults)

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { mean } from 'd3-array';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { cableColour, channels, THEMES } from '../../src/scene/theme';
 import { browserPath } from '../browser/browser';
 import { COMMAND, refusal, scratchFolder, stubwave, succeeding } from '../command';
 import { decode, difference, NO_DECODER, probe } from '../decoder';
@@ -119,6 +120,18 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
     expect(stderr).toMatch(/641x361 became 640x360[^]*3\/3 frames/);
     expect(probe(file('odd.mp4'))).toMatchObject({ width: 640, height: 360 });
   });
+});
+
+test('any chain is drawn: a double stub has each of its cables in its own colour', () => {
+  const parts = 'shunt_open_0.20422λ;line_λ/8;shunt_open_0.14647λ';
+  const bare = ['--words', 'off', '--smith', 'off', '--instruments', 'none', '--size', '640x360'];
+  const { data } = PNG.sync.read(readFileSync(rendered('double.png', '--parts', parts, '--load', '60-80j', ...bare)));
+  const pixelsIn = (name) => {
+    const colour = channels(cableColour(THEMES.dark, name));
+    const isNear = (at) => colour.every((share, channel) => Math.abs(data[at + channel] - 255 * share) < 24);
+    return data.filter((_, at) => at % 4 === 0 && isNear(at)).length;
+  };
+  for (const name of ['input', 'stub', 'line', 'stub2']) expect(pixelsIn(name), name).toBeGreaterThan(40);
 });
 
 test('a still may be 8K wide, and the Smith chart may be SVG', () => {

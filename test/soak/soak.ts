@@ -31,6 +31,9 @@ const LINKS = [
     'f=1THz&load=short&loss=1000&line=20wl',
   ],
   ...LESSON_NAMES.map((name) => `mode=present&lesson=${name}`),
+  'mode=practice',
+  'network=double-stub&quantity=fields',
+  'drive=step&source=10&load=open',
   ...Array(6).fill('mode=kiosk&idle=5'),
 ];
 
@@ -118,7 +121,7 @@ async function holdings(page, fingers, session) {
   await playRound(page);
   await page.evaluate(() => {
     const { player, chrome, draft } = window.__stubwave;
-    chrome.setState({ tab: 'Network', folded: false, dialog: null });
+    chrome.setState({ tab: 'Network', folded: false, sections: {}, dialog: null });
     draft.store.setState({ lesson: null });
     player.undoStack.clear();
   });
