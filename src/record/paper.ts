@@ -62,7 +62,7 @@ export function paperFor(handout: Handout, picture: Picture): HTMLElement {
   const paper = element('article', heading(handout));
   figures.forEach(({ frame, caption }, index) => {
     const easel = new Easel(size, picture);
-    easel.draw({ ...frame, dressing: { ...frame.dressing, caption: undefined, handles: [] } });
+    easel.draw({ ...frame, dressing: { ...frame.dressing, caption: undefined, locked: true } });
     const number = figures.length > 1 ? [element('b', `${index + 1}.`), ' '] : [];
     paper.append(element('figure', easel.canvas, element('figcaption', ...number, caption)));
   });

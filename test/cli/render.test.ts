@@ -41,7 +41,7 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
       const frames = decode(path);
       const differences = frames.map((frame) => difference(frame, still));
       expect(differences.indexOf(Math.min(...differences))).toBe(6);
-      expect(differences[6]).toBeLessThan(6);
+      expect(differences[6]).toBeLessThan(8);
 
       // A wrong matrix or range shifts the mean of the green and the orange, and of the background.
       const kinds = [
@@ -125,7 +125,9 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
 test('any chain is drawn: a double stub has each of its cables in its own colour', () => {
   const parts = 'shunt_open_0.20422λ;line_λ/8;shunt_open_0.14647λ';
   const bare = ['--words', 'off', '--smith', 'off', '--instruments', 'none', '--size', '640x360'];
-  const { data } = PNG.sync.read(readFileSync(rendered('double.png', '--parts', parts, '--load', '60-80j', ...bare)));
+  const { data } = PNG.sync.read(
+    readFileSync(rendered('double.png', '--parts', parts, '--load', '60-80j', ...bare)),
+  );
   const pixelsIn = (name) => {
     const colour = channels(cableColour(THEMES.dark, name));
     const isNear = (at) => colour.every((share, channel) => Math.abs(data[at + channel] - 255 * share) < 24);

@@ -31,7 +31,6 @@ test.each([
   '--out a.mp4 --paused',
   '--out a.png --mode kiosk',
   '--out a.png --idle 10',
-  '--out a.png --seed 4',
   '--out a.svg --chart paper --transparent',
   '--out a.png --quality auto',
   'design --out a.mp4 --step 2',

@@ -23,7 +23,7 @@ export function dressingFor(level: Level): Dressing {
     const { input, line, stub } = level.sceneAt(corner);
     return { input, line, stub };
   });
-  return { exhibit: true, handles: [], ...(corners.length > 1 && { reach }) };
+  return { exhibit: true, locked: true, ...(corners.length > 1 && { reach }) };
 }
 
 /** A fault's replay is the stage's own pulse. Any other is drawn over bare cables. */
