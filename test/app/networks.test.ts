@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { chosenDials, dialsOf, valueIn } from '../../src/app/modes/explore/network/dials';
 import { added, kindOf, PART_KINDS, partOfKind } from '../../src/app/modes/explore/network/partKinds';
+import { resetView } from '../../src/app/player/actions';
 import { chooseNetwork, glideToMatch, glideToPreset } from '../../src/app/player/choosing';
 import { Player } from '../../src/app/player/Player';
 import { describeScene } from '../../src/app/player/summary';
@@ -124,6 +125,12 @@ test('Next bounce goes from one end to the other, and past the last it starts ag
     [10.667, 10.667, 9.481, 9.481, 9.613].map((each) => expect.closeTo(each, 1)),
   );
   expect(player.time).toBe(0);
+});
+
+test('the default view clears a highlight and a half-drawn chart that a link has left', () => {
+  const player = playerOf('highlight=stub&strokes=2&chart-zoom=3&zoom=2');
+  resetView(player);
+  expect(writeLink(player.settled)).toBe('');
 });
 
 test('the summary names every part, and hides what is being asked for', () => {

@@ -246,3 +246,28 @@ test('an instrument with no meaning is not offered, and a link that asks for it 
   expect(offered).toContain('Schematic');
   expect(offered).not.toContain('Match map');
 });
+
+test('the sweep’s controls show with the sweep, and hold a band and a limit as they were typed', async () => {
+  const page = await open('paused&f=14.2MHz&instruments=schematic&smith=off');
+  await button(page, 'View').click();
+  expect(await labelsOn(page)).not.toContain('Span');
+  await chooseIn(page, 'First', 'Frequency sweep');
+  await chooseIn(page, 'Sweep', 'VSWR');
+  await type(page, 'Span', '14.0 to 14.35 MHz');
+  await type(page, 'Limit', '1.5');
+  expect(await sceneOf(page)).toMatchObject({
+    sweep: 'vswr',
+    span: [14e6, 14.35e6],
+    limit: expect.closeTo(0.2, 9),
+  });
+  expect(await textBox(page, 'Limit').inputValue()).toBe('1.5');
+});
+
+test('Show the working opens a lesson on the paper chart, which the bar can leave', async () => {
+  const page = await open('paused&load=60-80j');
+  const title = () => page.evaluate(() => window.__stubwave.player.store.getState().lesson?.title);
+  await button(page, 'Show the working').click();
+  expect([await title(), (await sceneOf(page)).chart]).toEqual(['The working for 60 − 80j Ω', 'paper']);
+  await button(page, 'Leave the lesson').click();
+  expect(await title()).toBeUndefined();
+});

@@ -39,8 +39,12 @@ export function nudgedPart(scene: Scene, index: number, wavelengths: number): Pa
   });
 }
 
+/** What a lesson or a link can leave behind, and no other control undoes. */
+const LEFT_BEHIND = ['highlight', 'strokes', 'chart-zoom', 'chart-x', 'chart-y'] as const;
+
 export function resetView(player: Player): void {
-  player.glide(pick(DEFAULT_SCENE, CAMERA_NAMES), 0.6);
+  const isStaged = player.store.getState().lesson !== null || player.scene.mode !== 'explore';
+  player.glide(pick(DEFAULT_SCENE, [...CAMERA_NAMES, ...(isStaged ? [] : LEFT_BEHIND)]), 0.6);
 }
 
 export function toggleHelix(player: Player): void {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { InstrumentName } from '../../../../scene/parameters';
+import { PARAMETERS, type InstrumentName } from '../../../../scene/parameters';
 import { chosenInstruments, enlargedView, offeredInstruments, probedCable } from '../../../../scene/shown';
 import { cableNames } from '../../../player/actions';
 import { useApp, usePlayer } from '../../../ui/context';
@@ -14,7 +14,7 @@ import { VIEW_WORDS } from '../viewWords';
 const PLACES = ['First', 'Second', 'Third'];
 const SWEEP_WORDS = { power: 'power returned', gamma: '|Γ|', vswr: 'VSWR', 'return-loss': 'return loss, dB' };
 const SPAN = { ...measureOf('span'), also: () => 'from–to, or ±%' };
-const LIMIT = { ...measureOf('limit'), also: () => 'VSWR, |Γ| or dB' };
+const LIMIT = { ...measureOf('limit'), show: PARAMETERS.limit.write, also: () => 'VSWR, |Γ| or dB' };
 
 function InstrumentPlace({ place, offered }: { place: number; offered: string[] }): ReactElement {
   const { player } = useApp();
