@@ -28,7 +28,7 @@ test('a dropped file becomes the load, which follows the frequency within the fi
   await drop(page, 'cut.s1p', `${ANTENNA}120 0.1`);
   await expect.poll(() => noticeOn(page)).toContain('line 5');
   expect(await sceneOf(page)).toEqual(scene);
-  await button(page, 'pulse').click();
+  await page.getByLabel('Drive').selectOption('pulse');
   await settle(page);
   expect(await wordsOn(page, 'labels')).toContain('stand-in');
 
@@ -52,6 +52,7 @@ test('a dropped file becomes the load, which follows the frequency within the fi
 
 test('a match gives lengths to cut in the chosen cable; it saves as .s1p, and a lesson keeps the measurement', async () => {
   const page = await measuring();
+  await button(page, 'Cable').click();
   await page.getByLabel('Type').selectOption('RG-58, 50 Ω');
   // Data sheets give RG-58 about 4.5 dB in 100 ft at 100 MHz.
   expect(await sceneOf(page)).toMatchObject({ vf: 0.66, loss: expect.closeTo(4.5 / 30.48, 2) });

@@ -1,7 +1,7 @@
 import { wavelength } from '../../../physics/network';
-import { arrived } from '../../../picture/frame';
+import { arrived, UNDRESSED } from '../../../picture/frame';
 import { DEFAULT_SCENE, pick, sceneFrom, type Scene } from '../../../scene/scene';
-import { namesIn, PRACTICE_NAMES } from '../../../scene/parameters';
+import { INSTALLATION, namesIn } from '../../../scene/parameters';
 import type { Marks } from '../../../scene/practice/marking';
 import type { Problem } from '../../../scene/practice/problem';
 import { workingOf } from '../../../scene/working';
@@ -59,7 +59,10 @@ function sceneFor(problem: Problem, progress: Progress): Scene {
 export function stage(player: Player, problem: Problem, progress: Progress): void {
   const unknownLoad = Boolean(problem.trace) && !progress.marks && !progress.revealed;
   const kept = pick(player.settled, [...namesIn('app'), 'theme', 'paused', 'probe-at']);
-  player.store.setState({ lesson: null, dressing: { handles: [], unknownLoad } });
+  player.store.setState({
+    lesson: null,
+    dressing: { locked: true, unknownLoad, chartAlone: progress.view === 'chart' },
+  });
   const scene = { ...sceneFor(problem, progress), ...kept };
   const held = scene.paused && scene.drive === 'step';
   const time = held ? (ECHO_HALFWAY * scene.input) / wavelength(scene) : 0;
@@ -71,9 +74,12 @@ export function construct(player: Player, problem: Problem, { marks }: Progress)
   openLesson(player, workingOf(sceneFor(problem, { marks, revealed: true, view: 'waves' })));
 }
 
-/** Goes back to what the page held when practice began. */
-export function leave(player: Player, { scene, lesson, dressing }: State): void {
-  player.show({ ...scene, ...pick(DEFAULT_SCENE, PRACTICE_NAMES), mode: 'explore' });
+/** Goes back to what the page held when practice began. If a link began it, that is the opening scene. */
+export function leave(player: Player, before: State): void {
+  const opening = { ...DEFAULT_SCENE, ...pick(before.scene, [...INSTALLATION, 'paused']) };
+  const { scene, lesson, dressing } =
+    before.scene.seed === null ? before : { scene: opening, lesson: null, dressing: UNDRESSED };
+  player.show({ ...scene, mode: 'explore' });
   player.store.setState({ lesson, dressing: arrived(dressing) });
   player.undoStack.clear();
 }

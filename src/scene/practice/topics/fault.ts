@@ -39,13 +39,13 @@ function causesOn(z0: number, size: number): Cause[] {
       beyond: () => ({ load: 'short' }),
     },
     {
-      name: 'a bad joint, in series',
+      name: 'a bad joint (series R)',
       gamma: size,
       sign: 'Part of the step returns, upright',
       beyond: partly(`series ${inSeries.toFixed(6)}`),
     },
     {
-      name: 'a leak, across the cable',
+      name: 'a leak (shunt R)',
       gamma: -size,
       sign: 'Part of the step returns, inverted',
       beyond: partly(`shunt ${across.toFixed(6)}`),
