@@ -59,8 +59,10 @@ export function captionHeight(width: number, caption: Caption): number {
   return MARGIN.top + Math.max(wordsHeight(width, caption.longest), needed) + MARGIN.bottom;
 }
 
+/** While the band is still growing to hold them, the words keep their size and slide up from its lower edge. */
 export function layOutCaption(band: Box, caption: Caption): CaptionLayout {
-  const inner = inset(band, MARGIN.top, MARGIN.side, MARGIN.bottom);
+  const grown = { ...band, height: Math.max(band.height, captionHeight(band.width, caption)) };
+  const inner = inset(grown, MARGIN.top, MARGIN.side, MARGIN.bottom);
   const { count, across, height } = replyGrid(band.width, caption.question);
   const [verdict, rest] = splitDown(inner, verdictHeight(band.width, caption));
   const [words, below] = splitDown(rest, rest.height - height);

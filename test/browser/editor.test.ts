@@ -6,18 +6,22 @@ import { scratchFolder } from '../command';
 import { sceneOf, settle, started } from './browser';
 import { browserFixture, button, drop, noticeOn, saved, textBox, wordsOn } from './fixture';
 
-const [open, file] = [browserFixture(), scratchFolder()];
+const openAny = browserFixture();
+const file = scratchFolder();
+/** Nothing but the stage is painted, in the least window that has the controls beside it. */
+const BARE = 'paused&instruments=none&smith=off';
+const open = (hash, options = {}) => openAny(hash, { size: [920, 520], ...options });
 const MARKUP = '</script><img src=x> & λ';
 const captionsOn = (page) => page.locator('.steps li').allInnerTexts();
 
 /** Three steps, each with its own stub. */
 async function written() {
-  const page = await open('paused&instruments=none&smith=off');
+  const page = await open(BARE);
   await button(page, 'Lesson').click();
   for (const [index, caption] of ['One', MARKUP, 'Three'].entries()) {
     await page.evaluate((stub) => window.__stubwave.player.edit({ stub }), (index + 1) / 10);
     await button(page, index ? 'Add this scene as a step' : 'Start a lesson with this scene').click();
-    await page.keyboard.type(caption);
+    await page.keyboard.insertText(caption);
   }
   return page;
 }
@@ -58,7 +62,7 @@ test('a lesson saved as a page opens straight into itself, with its text as text
 });
 
 test('a lesson opens by picker or by drop, and a faulty one changes nothing', async () => {
-  const page = await open('paused');
+  const page = await open(BARE);
   const lesson = (steps, version = 1) => JSON.stringify({ version, title: 'Mine', steps });
   await button(page, 'Lesson').click();
   const [picker] = await Promise.all([
@@ -103,7 +107,7 @@ test('changes to a step’s scene are not dropped without a word', async () => {
 const storedDraft = (page) => page.evaluate(() => localStorage['stubwave.draft']);
 
 async function withStorage(stored) {
-  const page = await open('paused', { before: `Object.assign(localStorage, ${JSON.stringify(stored)})` });
+  const page = await open(BARE, { before: `Object.assign(localStorage, ${JSON.stringify(stored)})` });
   await button(page, 'Lesson').click();
   return page;
 }

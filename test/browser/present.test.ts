@@ -3,7 +3,9 @@ import { builtInLesson } from '../../src/scene/lesson/builtIn';
 import { gripAt, sceneOf, settle, started } from './browser';
 import { browserFixture, button, drag, wordsOn } from './fixture';
 
-const open = browserFixture();
+const openAny = browserFixture();
+/** These waves run, and a small window is far quicker to draw in software. */
+const open = (hash, options = {}) => openAny(hash, { size: [640, 360], ...options });
 const { steps } = builtInLesson('design');
 const stepOn = async (page) => (await sceneOf(page)).step;
 
@@ -52,7 +54,7 @@ test('the screen blanks, and the next click brings it back without losing a step
 test('the lecturer can take the stub in mid-lesson, then carry on', async () => {
   const page = await open('mode=present&lesson=design&step=4');
   const [x, y] = await gripAt(page, 'stub');
-  await drag(page, [x, y], [x - 60, y - 30]);
+  await drag(page, [x, y], [x - 30, y]);
   expect((await sceneOf(page)).stub).toBeLessThan(0.24);
   expect(await page.locator('.pointer').isVisible()).toBe(true);
   await page.keyboard.press('PageDown');
@@ -69,7 +71,7 @@ test('the screen is kept awake, and asked again after the page was hidden', asyn
 });
 
 async function twoScreens() {
-  const laptop = await open('lesson=design', { size: [1000, 640] });
+  const laptop = await open('lesson=design', { size: [920, 520] });
   await button(laptop, 'Lesson').click();
   const [projector] = await Promise.all([
     laptop.waitForEvent('popup'),

@@ -9,16 +9,16 @@ const STEPS = [
     question: { kind: 'choice', choices: ['Yes', 'No'], answer: 'B' },
     set: { line: '0.360423 λ', paused: true },
   },
-  { caption: 'The stub is wrong.' },
+  { caption: 'The stub is wrong.', set: { highlight: 'stub' } },
   { caption: 'How much returns?', question: { kind: 'number', answer: 23, tolerance: 2, unit: '%' } },
-  { caption: 'Square the echo.' },
+  { caption: 'Square the echo.', set: { highlight: 'none' } },
   { caption: 'Match it.', question: { kind: 'match', vswr: 1.5 } },
   { caption: 'So.' },
 ];
 const TELLTALE = /\d%|VSWR \d|Γ =|too (long|short)|gap/;
 
 async function asked() {
-  const page = await open('paused', { size: [1000, 640] });
+  const page = await open('paused', { size: [920, 520] });
   await drop(page, 'questions.json', JSON.stringify({ version: 2, title: 'Questions', steps: STEPS }));
   await button(page, 'A: Yes').waitFor();
   return page;
@@ -29,7 +29,7 @@ async function captionOn(page) {
   return wordsOn(page, 'caption');
 }
 
-test('nothing gives the answer away until the next click reveals it', async () => {
+test('nothing gives the answer away until the next click reveals it, or the lesson is closed', async () => {
   const page = await asked();
   const summary = () => page.locator('.picture [role=status]').textContent();
   await button(page, 'Network').click();
@@ -46,6 +46,11 @@ test('nothing gives the answer away until the next click reveals it', async () =
   expect(await wordsOn(page, 'headline')).toMatch(TELLTALE);
   await expect.poll(summary).toMatch(TELLTALE);
   expect(await page.getByRole('button', { name: /^Match/ }).count()).toBe(2);
+
+  await page.keyboard.press('PageDown');
+  await button(page, 'Lesson').click();
+  await page.getByRole('complementary').getByRole('button', { name: 'Close the lesson' }).click();
+  expect(await sceneOf(page)).toMatchObject({ answers: true, highlight: [] });
 });
 
 test('alone, a student chooses, types and drags, and is told each time', async () => {

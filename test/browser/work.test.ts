@@ -4,6 +4,7 @@ import { drawnDuring, gripAt, sceneOf, settle } from './browser';
 import { browserFixture, drag, frames } from './fixture';
 
 const open = browserFixture();
+const SIZE = [920, 520];
 
 function installCounters() {
   const counts = (window.counts = {});
@@ -42,8 +43,8 @@ async function countsDuring(page, action) {
 }
 
 async function openCounting(hash) {
-  const page = await open(`quality=full&${hash}`, { before: installCounters });
-  await page.getByRole('status').filter({ hasText: 'VSWR' }).waitFor();
+  const page = await open(`quality=full&${hash}`, { before: installCounters, size: SIZE });
+  await page.getByRole('status').filter({ hasText: 'Ω' }).waitFor();
   await settle(page);
   return page;
 }
@@ -93,7 +94,7 @@ test('nothing is drawn while paused and untouched, or while hidden', async () =>
 });
 
 test('late frames lower the stage’s resolution and never the text’s', async () => {
-  const page = await open('');
+  const page = await open('', { size: SIZE });
   const widths = () =>
     page.evaluate(() => ['canvas', '[data-layer=labels]'].map((name) => document.querySelector(name).width));
   await page.evaluate(() =>

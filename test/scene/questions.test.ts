@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { captionHeight, layOutCaption } from '../../src/picture/captionLayout';
 import { captionOf } from '../../src/scene/lesson/caption';
 import { readReply, vswrReached } from '../../src/scene/lesson/question';
 import { readLesson, writeLesson } from '../../src/scene/lesson/read';
@@ -59,10 +60,11 @@ test.each(['lots', '1/0', '5 mV', ''])('the reply “%s” is refused rather tha
   expect(() => readReply(typed, 'V')).toThrow('cannot be read; use a number');
 });
 
-test('trimming the stub makes a match, but changing the load does not', () => {
+test('trimming the stub makes a match, but changing the load or having a network designed does not', () => {
   const asked = sceneFrom({ line: '0.360423λ' });
   expect(vswrReached(sceneFrom({ line: '0.360423λ', stub: '0.344975λ' }), asked)).toBeCloseTo(1, 4);
   expect(vswrReached(sceneFrom({ load: 50, end: 'none' }), asked)).toBe(Infinity);
+  expect(vswrReached(sceneFrom({ network: 'l-section' }), asked)).toBe(Infinity);
 });
 
 test.each([
@@ -75,4 +77,10 @@ test.each([
   [{ ...MATCH, vswr: 1 }, 'vswr: must be over 1'],
 ])('a faulty question names its step and key: %#', (question, message) => {
   expect(() => asking(question)).toThrow(`step 1: question: ${message}`);
+});
+
+test('a question keeps its size while the band beneath the stage grows to hold it', () => {
+  const caption = { text: 'Which? '.repeat(20), longest: 140, count: '1/2', question: CHOICE } as any;
+  const band = { x: 0, y: 70, width: 178, height: captionHeight(178, caption) };
+  expect(layOutCaption({ ...band, height: band.height - 6 }, caption)).toEqual(layOutCaption(band, caption));
 });

@@ -68,8 +68,8 @@ export function verdictOn(question: Question, reply?: Reply): Verdict | undefine
   return { markup: `${opening}The answer is ${answer}`, right };
 }
 
-/** The VSWR to which `scene` matches the load that was `asked`. Changing the load or the cable is no match. */
+/** The VSWR to which `scene` matches the load that was `asked`. A new load, cable or network does not count. */
 export function vswrReached(scene: Scene, asked: Scene): number {
-  const altered = differences(scene, asked, ['f', 'z0', 'load', 'loss']);
+  const altered = differences(scene, asked, ['f', 'z0', 'load', 'loss', 'network']);
   return Object.keys(altered).length > 0 ? Infinity : analyse(scene).steady.vswr;
 }

@@ -27,7 +27,7 @@ const dipsAt = (s, metres) =>
 export const STEP_FIGURES = {
   battery: [
     (s) => [s.scene.emf, sourceOhms(s), s.scene.z0, s.load[0], level(s, 8)],
-    (s) => s.answer(launched(s)),
+    (s) => [s.scene.z0, ...s.answer(launched(s))],
     (s) => [s.scene.z0, sourceOhms(s), s.voltage('input', 0.3).re, 1e3 * s.current('input', 0.3).re],
     (s) => [delay(s) / US, launched(s), rays(s)[1] / rays(s)[0], rays(s)[1], s.voltage('input', 1).re],
     (s) => [echoOf(sourceOhms(s), s), rays(s)[2], ...is(s.voltage('input', 0.1).re, 9.78)],

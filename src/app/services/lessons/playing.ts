@@ -3,6 +3,7 @@ import { builtInLesson } from '../../../scene/lesson/builtIn';
 import type { Lesson } from '../../../scene/lesson/lesson';
 import type { Reply } from '../../../scene/lesson/question';
 import type { LessonName } from '../../../scene/parameters';
+import { DEFAULT_SCENE, pick } from '../../../scene/scene';
 import type { Player } from '../../player/Player';
 import type { Binding } from '../../player/keys';
 import { hasLeftScript, showStep, stepFor, stepIndex } from './steps';
@@ -62,9 +63,12 @@ export function openBuiltIn(player: Player, name: LessonName): void {
   openLesson(player, builtInLesson(name), name);
 }
 
+/** What a step may dim or hold back, to make its point. */
+const WITHHELD = ['answers', 'highlight', 'words', 'cables', 'fields', 'targets', 'strokes'] as const;
+
 /** The scene stays as it is, but with nothing hidden. */
 export function closeLesson(player: Player): void {
-  player.show({ ...player.settled, answers: true, lesson: 'none', step: 1 });
+  player.show({ ...player.settled, ...pick(DEFAULT_SCENE, WITHHELD), lesson: 'none', step: 1 });
   player.store.setState({ lesson: null, dressing: UNDRESSED });
 }
 

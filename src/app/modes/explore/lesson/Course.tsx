@@ -11,7 +11,7 @@ export function Course(): ReactElement {
       {COURSE.map(({ topic, lessons }) => (
         <Fragment key={topic}>
           <h2>{topic}</h2>
-          <ol className="steps whole">
+          <ol className="steps whole course">
             {lessons.map((name) => (
               <li key={name}>
                 <Action run={({ player }) => openBuiltIn(player, name)}>
