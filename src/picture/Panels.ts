@@ -7,13 +7,14 @@ import { timeWithin } from '../physics/history';
 import { headlineOf } from '../scene/headline';
 import { DIMMED, isViewLit } from '../scene/highlight';
 import { enlargedView } from '../scene/shown';
-import { THEMES, type Theme } from '../scene/theme';
+import { THEMES } from '../scene/theme';
 import type { Dressing } from './frame';
 import type { Density } from './Layer';
 import { Layers } from './Layers';
 import { magnificationOf, type Layout } from './layout';
+import { paintRing, ringsOn } from './rings';
 import { inward, outward, shiftedGrip, type Inset } from './shiftedGrip';
-import { paintStageGrips } from './stageGrips';
+
 import { paintStageLabels } from './stageLabels';
 import type { Staging } from './staging';
 import { Turns } from './Turns';
@@ -44,15 +45,19 @@ interface Place extends Partial<Inset> {
 type Paint = (key: readonly unknown[], draw: (pen: Pen) => Painting | void) => Painting;
 
 const READOUT = 'readout';
+const LABELS = 'labels';
+
+/** The layers that take long to paint. */
+type Slow = ViewName | typeof LABELS;
 
 /** Everything flat in the picture: the labels over the stage, the words and the instruments. */
 export class Panels {
   readonly layers: Layers;
   grips: Grip[] = [];
   private used = new Set<string>();
-  /** What each card was last painted from. */
-  private subjects = new Map<ViewName, Subject>();
-  private readonly turns = new Turns<ViewName>();
+  /** What each was last painted from. */
+  private painted = new Map<Slow, Sheet>();
+  private readonly turns = new Turns<Slow>();
   private moving: ((time: number) => void)[] = [];
   private readouts: { area: Box; paint(at: Point): void }[] = [];
 
@@ -63,38 +68,41 @@ export class Panels {
     this.layers = new Layers(parent);
   }
 
-  /** Whether a card still shows an earlier scene. */
+  /** Whether a card or the labels still show an earlier scene. */
   get behind(): boolean {
     return this.turns.behind;
   }
 
-  /** Repaints whatever the scene has changed. In a hurry the cards take turns, but for the one under the pointer. */
+  /** Repaints whatever the scene has changed. */
   show(sheet: Sheet, hurry?: Hurry): void {
-    const theme = THEMES[sheet.scene.theme];
-    const { cards } = sheet.layout;
-    const fresh: Subject = { scene: sheet.scene, analysis: sheet.analysis };
-    const earlier = (name: ViewName, box: Box): Subject | undefined =>
-      hurry && !(hurry.pointer && contains(box, hurry.pointer)) ? this.subjects.get(name) : undefined;
-    this.subjects = new Map([...cards].map(([name, box]) => [name, earlier(name, box) ?? fresh]));
-    const waiting = [...cards].filter(([name]) => this.subjects.get(name) !== fresh);
-    this.turns.take(
-      waiting.map(([name]) => name),
-      hurry?.milliseconds ?? 0,
-      (name) => {
-        this.subjects.set(name, fresh);
-        this.showCard(sheet, theme, name, cards.get(name) as Box);
-      },
-    );
-
+    this.takeTurns(sheet, hurry);
     this.used = new Set();
     this.grips = [];
     this.moving = [];
     this.readouts = [];
+    this.showRings(sheet);
     this.showLabels(sheet);
     this.showHeadline(sheet);
-    this.showCaption(sheet, theme);
-    for (const [name, box] of sheet.layout.cards) this.showCard(sheet, theme, name, box);
+    this.showCaption(sheet);
+    for (const [name, box] of sheet.layout.cards) this.showCard(sheet, name, box);
     this.layers.stack([...[...this.used].filter((name) => name !== READOUT), READOUT]);
+  }
+
+  /** In a hurry the cards and the labels take turns to catch up, but a card under the pointer never waits. */
+  private takeTurns(sheet: Sheet, hurry?: Hurry): void {
+    const { cards } = sheet.layout;
+    const mayWait = (name: Slow): boolean => {
+      const box = name !== LABELS && cards.get(name);
+      return hurry !== undefined && !(box && hurry.pointer && contains(box, hurry.pointer));
+    };
+    const names: Slow[] = [LABELS, ...cards.keys()];
+    this.painted = new Map(names.map((name) => [name, (mayWait(name) && this.painted.get(name)) || sheet]));
+    const waiting = names.filter((name) => this.painted.get(name) !== sheet);
+    this.turns.take(waiting, hurry?.milliseconds ?? 0, (name) => {
+      this.painted.set(name, sheet);
+      if (name === LABELS) this.showLabels(sheet);
+      else this.showCard(sheet, name, cards.get(name) as Box);
+    });
   }
 
   /** Repaints only what moves with time. */
@@ -129,19 +137,28 @@ export class Panels {
     };
   }
 
-  private showLabels(sheet: Sheet): void {
+  private showRings(sheet: Sheet): void {
     const { staging, layout, scene } = sheet;
     // A stage that has made way for an enlarged view is only a reminder, unless it still has room for words.
     const touchable = this.touchable && (layout.labelled || enlargedView(scene) === 'none');
-    if (!staging || !layout.stage || !(touchable || layout.labelled)) return;
-    const place = { box: layout.stage, magnified: 1 };
-    const paint = this.painter(sheet, 'labels', place);
-    const { grips = [] } = paint([staging], (pen) => {
-      const own = touchable ? paintStageGrips(pen, staging) : [];
-      if (layout.labelled) paintStageLabels(pen, staging);
-      return { grips: own };
-    });
-    this.grips.push(...grips.map((grip) => shiftedGrip(place, grip)));
+    if (!staging || !layout.stage || !touchable) return;
+    const stage = { box: layout.stage, magnified: 1 };
+    for (const ring of ringsOn(staging, layout.stage)) {
+      const place = { box: outward(stage, ring.box), opacity: ring.lit ? 1 : DIMMED };
+      this.painter(
+        sheet,
+        `${ring.name} ring`,
+        place,
+      )([ring.angle, ring.colour], (pen) => paintRing(pen, ring));
+      this.grips.push(shiftedGrip(stage, ring));
+    }
+  }
+
+  private showLabels(sheet: Sheet): void {
+    const { stage, labelled } = sheet.layout;
+    const staging = this.painted.get(LABELS)?.staging;
+    if (staging && stage && labelled)
+      this.painter(sheet, LABELS, { box: stage })([staging], (pen) => paintStageLabels(pen, staging));
   }
 
   private showHeadline(sheet: Sheet): void {
@@ -156,7 +173,8 @@ export class Panels {
     else update(0);
   }
 
-  private showCaption(sheet: Sheet, theme: Theme): void {
+  private showCaption(sheet: Sheet): void {
+    const theme = THEMES[sheet.scene.theme];
     const { caption, strength } = sheet.wording;
     if (!sheet.layout.caption || !caption) return;
     const paint = this.painter(sheet, 'caption', { box: sheet.layout.caption, ground: theme.card });
@@ -166,12 +184,13 @@ export class Panels {
     });
   }
 
-  private showCard(sheet: Sheet, theme: Theme, name: ViewName, box: Box): void {
-    const subject = this.subjects.get(name) as Subject;
-    const { history } = subject.analysis;
+  private showCard(sheet: Sheet, name: ViewName, box: Box): void {
+    const theme = THEMES[sheet.scene.theme];
+    const { scene, analysis } = this.painted.get(name) ?? sheet;
+    const subject: Subject = { scene, analysis };
+    const { history } = analysis;
     const own = (time: number): number => (history ? timeWithin(history, time) : time);
-    const { unknownLoad } = sheet.dressing;
-    const locked = sheet.dressing.locked || sheet.dressing.handles;
+    const { locked, unknownLoad } = sheet.dressing;
     const touchable = this.touchable && (!locked || Boolean(unknownLoad));
     const place = {
       box,

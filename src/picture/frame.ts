@@ -13,7 +13,7 @@ export interface Dressing {
   readonly unknownLoad?: boolean;
   /** Nothing can be dragged that would change the network or move the camera. */
   readonly locked?: boolean;
-  readonly handles?: readonly [];
+
   /** The Smith chart has the whole picture, as a sheet of paper would. */
   readonly chartAlone?: boolean;
   /** The extremes of the lengths, to frame instead of the scene's, so that the camera stays still. */

@@ -197,9 +197,7 @@ export function handlesOf(staging: Staging): Handle[] {
   const name = probedCable(scene);
   const probed = name && placementOf(lanes, name);
   return [
-    ...(dressing.locked || dressing.handles ? [] : lanes.sites).flatMap((site, index) =>
-      siteHandles(staging, site, index),
-    ),
+    ...(dressing.locked ? [] : lanes.sites).flatMap((site, index) => siteHandles(staging, site, index)),
     ...(probed ? [probeHandle(staging, probed)] : []),
   ];
 }

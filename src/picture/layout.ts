@@ -32,8 +32,8 @@ const TALL = 1.1;
 /** Shares of the width: the column beside the stage, with one view in it or with more, and an enlarged Smith chart. */
 const SIDE_SHARE = { alone: 0.39, shared: 0.345, overRow: 0.305 };
 const SMITH_SHARE = 0.6;
-/** The paper chart lists its readings beside it. */
-const PAPER_ASPECT = 1.5;
+/** Its labels stand out to either side. */
+const SMITH_ASPECT = 1.08;
 /** Of the height. */
 const REFLECTOMETER_SHARE = 0.42;
 /** The Smith chart's words take this much of its height. */
@@ -120,10 +120,9 @@ function besideEnlarged(area: Box, others: readonly ViewName[]): [Box, Arrangeme
 }
 
 /** A circle needs height above all, so the Smith chart takes the whole of it, and the headline stays beside it. */
-function besideSmith(area: Box, paper: boolean, instruments: readonly ViewName[]): Arrangement {
-  const round = Math.min(area.height, SMITH_SHARE * area.width);
-  const withReadings = Math.min(PAPER_ASPECT * area.height, area.width - LABELLED.width);
-  const [rest, chart] = splitAcross(area, area.width - Math.max(round, paper ? withReadings : 0));
+function besideSmith(area: Box, instruments: readonly ViewName[]): Arrangement {
+  const width = Math.min(SMITH_ASPECT * area.height, SMITH_SHARE * area.width);
+  const [rest, chart] = splitAcross(area, area.width - width);
   const [stage, row] = cardRow(rest, instruments);
   return [stage, [...row, ['smith', inset(chart, 0.6, GAP, 0.4, 0)]]];
 }
@@ -164,9 +163,7 @@ function layOutViews(
   }
   if (!tall) {
     const [main, cards] =
-      enlarged === 'smith'
-        ? besideSmith(area, scene.chart === 'paper', instruments)
-        : landscape(area, smith, instruments);
+      enlarged === 'smith' ? besideSmith(area, instruments) : landscape(area, smith, instruments);
     const [headline, stage] = headed(main);
     return { headline, stage, cards: new Map(cards) };
   }

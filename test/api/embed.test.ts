@@ -80,3 +80,14 @@ test('bad settings throw, and unmounting frees the context', async () => {
     .toEqual([true, false]);
   await page.close();
 });
+
+test('a mounted scene runs any chain', async () => {
+  const page = await coursePage();
+  const parts = 'shunt open 0.20422λ; line λ/8; shunt open 0.14647λ';
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.evaluate(`scene.set({ parts: '${parts}', load: '60-80j' })`);
+  await expect.poll(async () => (await summaries(page))[0]).toMatch(/^Matched/);
+  await page.getByRole('group').first().locator('[data-layer="stub2 ring"]').waitFor();
+  await expect(page.evaluate('scene.set({ parts: "line 1λ; shunt" })')).rejects.toThrow(/part 2/i);
+  await page.close();
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { moved } from '../../src/instruments/kit/geometry';
 import { gripAt, sceneOf, settle } from './browser';
 import { fingersOn } from './fingers';
-import { browserFixture, button, drag, wordsOn } from './fixture';
+import { browserFixture, button, drag, frames, wordsOn } from './fixture';
 
 const open = browserFixture();
 const CAMERA = { azimuth: 0, elevation: 36, zoom: 1 };
@@ -10,7 +10,7 @@ const CAMERA = { azimuth: 0, elevation: 36, zoom: 1 };
 test('the stub’s end follows the mouse, a tap shorts it, and each is one step to undo and redo', async () => {
   const page = await open('paused');
   const [end, junction] = [await gripAt(page, 'stub'), await gripAt(page, 'junction')];
-  const target = moved(end, 0.3 * (junction[0] - end[0]), 0.3 * (junction[1] - end[1]));
+  const target = moved(end, 0.3 * (junction[0] - end[0]), 0);
   await page.mouse.move(...end);
   expect(await page.locator('.picture').evaluate((host) => host.style.cursor)).toBe('grab');
   await page.mouse.down();
@@ -30,6 +30,16 @@ test('the stub’s end follows the mouse, a tap shorts it, and each is one step 
   expect((await sceneOf(page)).stub).toBe(0.266);
   await page.keyboard.press('Control+Shift+z');
   expect(await sceneOf(page)).toEqual(pulled);
+});
+
+test('a coil is tuned by its handle, and every view has caught up once it is let go', async () => {
+  const page = await open('paused&network=l-section&load=200-100j&z0=100&instruments=schematic,sweep,arrows');
+  const [at, [before]] = [await gripAt(page, 'part1'), (await sceneOf(page)).parts];
+  await drag(page, at, moved(at, 0, -30), moved(at, 0, -60));
+  const { network, parts } = await sceneOf(page);
+  expect([network, parts[0].value / before.value]).toEqual(['l-section', expect.closeTo(2, 1)]);
+  await frames(page, 3);
+  for (const layer of ['labels', 'schematic']) expect(await wordsOn(page, layer)).toMatch(/78(\.\d)? nH/);
 });
 
 test('a finger slides the junction along one run of cable', async () => {
@@ -70,7 +80,7 @@ test('the map’s point, the probe and the time cursor can be dragged', async ()
   expect([line / input, stub / input]).toEqual([expect.closeTo(0.25, 1), expect.closeTo(0.25, 1)]);
   await settle(page);
   const [junction, end] = [await gripAt(page, 'junction'), await gripAt(page, 'stub')];
-  await drag(page, await gripAt(page, 'probe'), [(junction[0] + end[0]) / 2, (junction[1] + end[1]) / 2]);
+  await drag(page, await gripAt(page, 'probe'), [(junction[0] + end[0]) / 2, end[1]]);
   expect(await sceneOf(page)).toMatchObject({ probe: 'stub', 'probe-at': expect.closeTo(0.55, 0.6) });
   await page.mouse.click(...(await gripAt(page, 'time')));
   expect((await sceneOf(page)).time).toBeGreaterThan(1);
@@ -99,8 +109,12 @@ test('the empty stage orbits, zooms and pinches, and there is a way back', async
   await fingers.move({ 0: [70, 130], 1: [190, 130] });
   await fingers.cancel();
   expect((await sceneOf(page)).zoom).toBeGreaterThan(1.5 * turned.zoom);
+  await page.keyboard.down('Shift');
+  await drag(page, [100, 130], [200, 130]);
+  await page.keyboard.up('Shift');
+  expect((await sceneOf(page))['pan-x']).toBeGreaterThan(0.1);
   await button(page, 'Default view').click();
-  expect(await sceneOf(page)).toMatchObject(CAMERA);
+  expect(await sceneOf(page)).toMatchObject({ ...CAMERA, 'pan-x': 0, 'pan-y': 0 });
 });
 
 test('every action has a key', async () => {

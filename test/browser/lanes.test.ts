@@ -93,3 +93,38 @@ test('no envelope covers 5% of another, in any lesson or on a random chain', asy
   expect(results.filter(({ widths }) => widths.input > 0).length).toBeGreaterThan(40);
   expect(results.filter(({ overlap, notice }) => overlap > 0.05 || notice)).toEqual([]);
 });
+
+/** Steps through a glide. It gives how far the whole picture changes in each frame, as a share of the whole change. */
+function glideSteps(changes) {
+  const { screen, player } = window.__stubwave;
+  const { width, height } = screen.size;
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
+  const frame = (seconds) => {
+    screen.draw(seconds);
+    screen.picture.copyTo(context);
+    return context.getImageData(0, 0, width, height).data;
+  };
+  const apart = (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0);
+  screen.pause('stepped', true);
+  const before = frame(10);
+  player.glide(changes, 1);
+  const frames = [before, ...[0.002, 0.498, 0.498, 0.01].map(frame)];
+  return frames.slice(1).map((each, index) => apart(each, frames[index]) / apart(before, frames[4]));
+}
+
+test('a change of stub end, instrument, layout, quantity or network starts and ends without a cut', async () => {
+  const page = await open('paused&mode=present', { size: [640, 540] });
+  const changes = [
+    { end: 'short' },
+    { instruments: ['schematic'] },
+    { enlarge: 'schematic' },
+    { enlarge: 'none', highlight: ['line'], words: false },
+    { quantity: 'current', highlight: [], words: true },
+    { network: 'double-stub' },
+  ];
+  for (const change of changes) {
+    const [start, firstHalf, secondHalf, end] = await page.evaluate(glideSteps, change);
+    expect(Math.max(start, end), JSON.stringify(change)).toBeLessThan(0.1);
+    expect(Math.min(firstHalf, secondHalf), JSON.stringify(change)).toBeGreaterThan(0.25);
+  }
+});

@@ -1,16 +1,20 @@
+import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { BUILT_IN } from '../../src/scene/lesson/builtIn';
 import { INSTRUMENT_NAMES, LESSON_NAMES } from '../../src/scene/parameters';
+import { readLink } from '../../src/scene/link';
+import { sceneFrom } from '../../src/scene/scene';
+import { offeredInstruments } from '../../src/scene/shown';
 import { channels } from '../../src/scene/theme';
 import { browserFixture } from './fixture';
 
 const open = browserFixture();
 
+/** Layout follows the shorter side, so a small window stands for any screen of its shape. */
 const SIZES = [
-  [1024, 768],
-  [1920, 1080],
-  [3840, 2160],
-  [1080, 1920],
+  [800, 600],
+  [960, 540],
+  [540, 960],
 ];
 const NETWORKS = [
   '',
@@ -20,6 +24,10 @@ const NETWORKS = [
   'load=short&line=0.499wl&stub=0.251wl&helix=on',
   'load=open&end=none&drive=pulse&time=1.4',
   'load=300+250j&f=610MHz&loss=3&drive=switch-on&time=3',
+  'network=double-stub&load=60-80j',
+  'network=multi-section&sections=8&load=400',
+  'network=l-section&load=200-100j&source=20+30j',
+  'drive=step&parts=line_30m;shunt_20pF;line_40m_75Ω&input=30m&emf=12&source=25&load=200&time=3',
 ];
 
 function luminance(colour) {
@@ -34,7 +42,7 @@ function survey(hashes) {
   return hashes.map((hash) => {
     history.replaceState(null, '', `#${hash}`);
     dispatchEvent(new HashChangeEvent('hashchange'));
-    screen.draw(10);
+    if (player.store.getState().dressing.leaving) player.advance(100);
     screen.draw(10);
     const texts = [...screen.picture.panels.layers].flatMap(([layer, { pen, pixels }]) => {
       const scale = pixels.width / pen.area.width;
@@ -85,31 +93,33 @@ async function expectLegible(size, hashes) {
   return pictures;
 }
 
-const trios = [0, 3, 6, 9, 11].map((first) => INSTRUMENT_NAMES.slice(first, first + 3).join());
-
-test.each(SIZES)('every instrument is legible beside the stage at %i×%i, in both themes', async (...size) => {
-  const hashes = ['dark', 'light'].flatMap((theme) =>
-    NETWORKS.flatMap((network) =>
-      trios.map((trio) => `paused&theme=${theme}&instruments=${trio}&${network}`),
-    ),
+/** For each network, the links that show its instruments in threes and each enlarged, in one theme and the other. */
+function viewsOf(network, turn) {
+  const offered = offeredInstruments(sceneFrom(readLink(network)));
+  const trios = range(0, offered.length, 3).map((first) => `instruments=${offered.slice(first, first + 3)}`);
+  const enlarged = ['smith', ...offered].map((name) => `enlarge=${name}`);
+  return [...trios, ...enlarged.filter((_, index) => (index + turn) % 2 === 0)].map(
+    (view, index) => `paused&theme=${(index + turn) % 2 ? 'dark' : 'light'}&${view}&${network}`,
   );
-  const pictures = await expectLegible(size, hashes);
+}
+
+test.each(SIZES)('every instrument is legible at %i×%i, beside the stage and enlarged', async (...size) => {
+  const turn = SIZES.findIndex(([width]) => width === size[0]);
+  const pictures = await expectLegible(
+    size,
+    NETWORKS.flatMap((network, index) => viewsOf(network, index + turn)),
+  );
   const seen = new Set(pictures.flatMap(({ texts }) => texts.map(({ layer }) => layer)));
   expect([...seen]).toEqual(expect.arrayContaining([...INSTRUMENT_NAMES, 'smith', 'labels', 'headline']));
 });
 
-test.each(SIZES)('every instrument is legible enlarged at %i×%i', async (...size) => {
-  const hashes = ['smith', ...INSTRUMENT_NAMES].flatMap((name) =>
-    NETWORKS.map(
-      (network, index) => `paused&theme=${index % 2 ? 'dark' : 'light'}&enlarge=${name}&${network}`,
-    ),
-  );
-  await expectLegible(size, hashes);
-});
-
-test.each([...SIZES, [2560, 1080]])('every step of every lesson is legible at %i×%i', async (...size) => {
+test.each([...SIZES, [1260, 540]])('every step of every lesson is legible at %i×%i', async (...size) => {
   const hashes = LESSON_NAMES.flatMap((name) =>
     BUILT_IN[name].steps.map((_, index) => `mode=present&lesson=${name}&step=${index + 1}`),
   );
   await expectLegible(size, hashes);
+});
+
+test('text keeps its share of a 4K screen', async () => {
+  await expectLegible([3840, 2160], ['paused', `paused&mode=present&${NETWORKS[1]}`]);
 });

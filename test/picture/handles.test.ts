@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { distance, moved } from '../../src/instruments/kit/geometry';
 import { handlesOf } from '../../src/picture/handles';
-import { setOut } from '../../src/picture/staging';
+import { placeOn, setOut } from '../../src/picture/staging';
 import { analyse } from '../../src/scene/analysis';
 import { partsOf } from '../../src/scene/chainOf';
 import { NETWORK_NAMES } from '../../src/scene/networks';
@@ -86,8 +86,8 @@ test.each([SCREENS.wide, [100, 177.8]])(
         reach,
       }),
     );
-    for (const { grips, staging } of stages) {
-      expect(distance(grips[0].at, grips[1].at)).toBeGreaterThan(15);
+    for (const { staging } of stages) {
+      expect(distance(placeOn(staging, 'input', 1, 0)!, placeOn(staging, 'stub', 1, 0)!)).toBeGreaterThan(15);
       expect([staging.fit, staging.gain]).toEqual([stages[0].staging.fit, stages[0].staging.gain]);
     }
   },

@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import { Pen } from '../../src/instruments/kit/Pen';
 import { planOf } from '../../src/picture/plan';
-import { paintStageGrips } from '../../src/picture/stageGrips';
+import { ringsOn } from '../../src/picture/rings';
 import { paintStageLabels } from '../../src/picture/stageLabels';
 import { setOut } from '../../src/picture/staging';
 import { analyse } from '../../src/scene/analysis';
@@ -27,7 +27,7 @@ export function staged(scene, [width, height] = SCREENS.wide, dressing = {}) {
   const text = (words, _, { alpha = 1 }) => words !== '' && alphas.push(alpha);
   const surface: any = { path: nothing, circle: nothing, box: nothing, text };
   const pen = new Pen(surface, area, THEMES.dark, THEMES.dark.background);
-  const grips = paintStageGrips(pen, staging);
+  const grips = ringsOn(staging, area);
   if (layout.labelled) paintStageLabels(pen, staging);
   const labels = pen.written.map((written, index) => ({ ...written, alpha: alphas[index] }));
   return { staging, area, grips, labels, texts: labels.map((label) => label.text) };

@@ -106,8 +106,7 @@ export class Gestures {
 
   private orbitsAt(at: Point): boolean {
     const stage = this.screen.picture?.layout?.stage;
-    const { locked, handles } = this.player.store.getState().dressing;
-    return Boolean(stage && contains(stage, at) && !locked && !handles);
+    return Boolean(stage && contains(stage, at) && !this.player.store.getState().dressing.locked);
   }
 
   /** The drawing at a point that can be magnified, such as the paper chart. */
