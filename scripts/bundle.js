@@ -8,11 +8,23 @@ const ALWAYS = [
   { name: 'The font', text: readFileSync('assets/font/LICENCES.txt', 'utf8') },
 ];
 
+/** Where the MIT licence's terms begin. Most packages have them word for word, after their own copyright. */
+const PERMISSION = 'Permission is hereby granted, free of charge';
+
 function noticesOf(packages, fonts) {
+  /** The first package to give each set of terms. */
+  const givers = new Map();
   const entries = [...ALWAYS.slice(0, fonts ? 2 : 1), ...packages].map(
     ({ name, version = '', identifier, text }) => {
-      const terms = text ?? `Licensed under ${identifier}; see https://www.npmjs.com/package/${name}`;
-      return `== ${name} ${version}\n\n${terms.trim()}`;
+      const notice = (
+        text ?? `Licensed under ${identifier}; see https://www.npmjs.com/package/${name}`
+      ).trim();
+      const start = Math.max(0, notice.indexOf(PERMISSION));
+      const terms = notice.slice(start).replace(/\s+/g, ' ');
+      const giver = givers.get(terms);
+      if (!giver) givers.set(terms, name);
+      const body = giver ? `${notice.slice(0, start)}The terms are those given above for ${giver}.` : notice;
+      return `== ${name} ${version}\n\n${body}`;
     },
   );
   return `Licences and third-party notices\n\n${entries.join('\n\n')}\n`;

@@ -1,11 +1,12 @@
 // The headline under a timed drive: the wavefront, the first joint, the echoes and the end.
-import { min } from 'd3-array';
+import { max, min, range } from 'd3-array';
 import { isInPath, type Cable, type Chain, type Part } from '../physics/chain';
 import { directCurrent } from '../physics/directCurrent';
 import { isSourceMatched } from '../physics/generator';
 import { BACKWARD, COLUMN_SIZE, historyAt, type History } from '../physics/history';
 import { wavelength, type Load } from '../physics/network';
 import { SAMPLES_PER_PERIOD } from '../physics/onePorts';
+import type { WavePair } from '../physics/segment';
 import { reflectionOfChain } from '../physics/steadyState';
 import { percent, withUnit } from './format';
 import type { Headline } from './headline';
@@ -13,6 +14,7 @@ import { remember } from './remember';
 
 /** A wave under this share of the launched one is no echo to speak of. */
 const FAINT = 0.005;
+const SMALL = 0.1;
 /** In periods: the middle of a pulse, and how often a changing figure is read. */
 const PULSE_PEAK = 0.25;
 const READING = 0.25;
@@ -60,11 +62,19 @@ function firstEchoOn({ samples, columns, periods, peaks }: History, { column, sl
   return Infinity;
 }
 
+/** The most that ever starts back along the input, as a share of the most that reaches its end. */
+function largestReturn(history: History): number {
+  const waves = range(0, history.periods, 1 / 32).map((time) => historyAt(history, 'input', 1, time));
+  const largest = (name: keyof WavePair): number => max(waves, (pair) => Math.abs(pair[name].re)) ?? 0;
+  return largest('backward') / largest('forward');
+}
+
 const factsOf = remember(
   (history: History) => [history],
   (history) => ({
     joint: firstJoint(history.chain),
     echoes: history.cables.map((cable) => ({ cable, from: firstEchoOn(history, cable) })),
+    returned: history.cables.some(({ kind }) => kind === 'taper') ? largestReturn(history) : Infinity,
     dc: history.drive === 'step' ? directCurrent(history.chain) : null,
   }),
 );
@@ -93,7 +103,8 @@ function splitting(name: FirstJoint['name'], share: number): Headline {
   };
 }
 
-function echoTitle({ chain, cables }: History, echoing: readonly Cable[]): string {
+function echoTitle(history: History, echoing: readonly Cable[]): string {
+  const { chain, cables } = history;
   const last = cables.findLast(({ kind }) => kind !== 'stub') as Cable;
   const stubs = echoing.filter(({ kind }) => kind === 'stub').length;
   const oneStub = cables.filter(({ kind }) => kind === 'stub').length > 1 ? 'a stub' : 'the stub';
@@ -101,7 +112,8 @@ function echoTitle({ chain, cables }: History, echoing: readonly Cable[]): strin
     ...(echoing.includes(last) ? [last.part === chain.parts.length - 1 ? 'the load' : 'the far end'] : []),
     ...(stubs > 0 ? [stubs > 1 ? 'the stubs' : oneStub] : []),
   ];
-  return sources.length > 0 ? `Echoes return from ${sources.join(' and ')}` : 'Part of the wave turns back';
+  if (sources.length > 0) return `Echoes return from ${sources.join(' and ')}`;
+  return factsOf(history).returned < SMALL ? 'Only a small echo turns back' : 'Part of the wave turns back';
 }
 
 function echoDetail(history: History, echoing: readonly Cable[], time: number): string {

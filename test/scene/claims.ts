@@ -187,6 +187,14 @@ export const CLAIMS: [RegExp, (facts: any, ...figures: any[]) => boolean][] = [
     /^The wave runs on|^No echo to speak of|^It left no echo/,
     (facts) => facts.cables.every((cable) => facts.echoOn(cable) < 0.02),
   ],
+  [
+    /^Only a small echo/,
+    ({ analysis, history, moments }) => {
+      const waves = moments(0, history.periods).map((at) => analysis.wavesAt('input', 1, at));
+      const largest = (name) => Math.max(...waves.map((pair) => Math.abs(pair[name].re)));
+      return largest('backward') < 0.11 * largest('forward');
+    },
+  ],
   [/^Part of the wave turns back/, (facts) => facts.cables.some((cable) => facts.echoOn(cable) > 1e-5)],
   [
     /^Echoes return from (the load|the far end)?(?: and )?(the stubs|the stub|a stub)?$/,

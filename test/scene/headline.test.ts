@@ -119,7 +119,11 @@ test('every sentence is true, on random and degenerate networks under each drive
     ),
     { ...SEEDED, numRuns: 120 },
   );
-  for (const rare of ['load=100&line-z0=100', 'drive=step&source=0&load=short&parts=none'])
+  for (const rare of [
+    'load=100&line-z0=100',
+    'network=taper&load=150&drive=pulse',
+    'drive=step&source=0&load=short&parts=none',
+  ])
     check(sceneFrom(readLink(rare)), 3);
   expect(CLAIMS.filter((claim) => !checked.has(claim)).map(([pattern]) => pattern)).toEqual([]);
 });
