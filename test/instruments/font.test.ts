@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 const FOLDERS = ['assets', 'src/scene', 'src/instruments', 'src/picture'];
 /** Only ever read from a user, or matched in a file. */
 const NEVER_DRAWN = 'ºμ‐ï»¿';
-/** These read what is typed, or write plain text for other programs to draw. */
-const NO_PICTURE = /scene.notation|lesson.markup/;
+/** These read what is typed, or write text or pages for other programs to draw. */
+const NO_PICTURE = /scene.notation|lesson.markup|practice.sheet/;
 
 function drawnCharacters() {
   const files = FOLDERS.flatMap((folder) =>
