@@ -18,10 +18,15 @@ async function open(hash, size = SMALL) {
 
 async function seriousFaults(page) {
   if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(axe.source);
+  // Words that are still fading in have not yet their contrast.
+  await page.evaluate(() => {
+    for (const each of document.getAnimations())
+      if (each.effect.getComputedTiming().endTime < Infinity) each.finish();
+  });
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return violations
     .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 
 test.each(['dark', 'light'])('axe finds no serious fault in the %s theme', async (theme) => {

@@ -1,7 +1,8 @@
-import { createContext, useContext } from 'react';
+import { createContext, useCallback, useContext, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import type { State } from '../player/state';
 import type { App, Chrome } from '../services/app';
+import { followPlayer } from './followPlayer';
 
 export const AppContext = createContext<App | null>(null);
 
@@ -11,7 +12,9 @@ export function useApp(): App {
 
 /** A part of the player's state. The component renders again only when that part changes. */
 export function usePlayer<T>(select: (state: State) => T): T {
-  return useStore(useApp().player.store, select);
+  const app = useApp();
+  const subscribe = useCallback((listener: () => void) => followPlayer(app, listener), [app]);
+  return useSyncExternalStore(subscribe, () => select(app.player.store.getState()));
 }
 
 export function useChrome<Key extends keyof Chrome>(key: Key): Chrome[Key] {
