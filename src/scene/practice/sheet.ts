@@ -31,7 +31,8 @@ function html(markup: string): string {
 
 function blankFor({ label, unit, choices }: Field): string {
   const room =
-    choices?.map((choice) => `☐&nbsp;${html(choice)}`).join(' &ensp;') ?? '<span class="blank"></span>';
+    choices?.map((choice) => `&#x2610;&nbsp;${html(choice)}`).join(' &ensp;') ??
+    '<span class="blank"></span>';
   return `<span>${html(label)} ${room} ${unit}</span>`;
 }
 
