@@ -107,8 +107,8 @@ export function readingRim(analysis: Analysis, leg: CableLeg, as: Reading): stri
   return `Read the rim${own}: ${alongRim(analysis, leg, as)}. The line is ${lengthOf(analysis, cable)}.`;
 }
 
-export function sizingStub(analysis: Analysis, leg: CableLeg & { part: Stub }, name: string): string {
-  const { part, cable } = leg;
+export function sizingStub(analysis: Analysis, leg: CableLeg & { part: Stub }): string {
+  const { part, cable, name } = leg;
   const { z0 } = analysis.chain;
   const as = addedAs(part.way);
   const own = ownReflection(analysis, leg, cable.z0, cable.metres);
@@ -121,7 +121,7 @@ export function sizingStub(analysis: Analysis, leg: CableLeg & { part: Stub }, n
   );
 }
 
-export function addingStub({ part, from, to }: Leg & { part: Stub }, name: string, arrival: string): string {
+export function addingStub({ part, name, from, to }: Leg & { part: Stub }, arrival: string): string {
   const as = addedAs(part.way);
   return `Adding the ${name} takes ${valueAt(from, as)} to ${rectangular(gridValue(to, as))}${arrival}.`;
 }

@@ -53,10 +53,10 @@ function seeking(analysis: Analysis, line: CableLeg, as: Reading, turning: strin
   ];
 }
 
-function stubbing(analysis: Analysis, stub: StubLeg, name: string, arrival: string): Stroke[] {
+function stubbing(analysis: Analysis, stub: StubLeg, arrival: string): Stroke[] {
   return [
-    { caption: say.sizingStub(analysis, stub, name), strokes: stub.stroke, cuts: stub },
-    { caption: say.addingStub(stub, name, arrival), strokes: stub.stroke + 1 },
+    { caption: say.sizingStub(analysis, stub), strokes: stub.stroke, cuts: stub },
+    { caption: say.addingStub(stub, arrival), strokes: stub.stroke + 1 },
   ];
 }
 
@@ -65,7 +65,7 @@ const singleStub: Method = (analysis, legs) => {
   const as = addedAs(stub.part.way);
   return [
     ...seeking(analysis, line, as, say.turningToCircle(analysis, line, as)),
-    ...stubbing(analysis, stub, 'stub', ', the centre'),
+    ...stubbing(analysis, stub, ', the centre'),
   ];
 };
 
@@ -78,9 +78,9 @@ const doubleStub: Method = (analysis, legs) => {
   return [
     ...(isThere(analysis, line) ? [toNearer] : []),
     { caption: say.turningTheCircle(analysis, spacing), strokes: line.stroke + 1, view: AIMING },
-    ...stubbing(analysis, nearer, 'nearer stub', analysis.chain.loss > 0 ? '' : ', on the turned circle'),
+    ...stubbing(analysis, nearer, analysis.chain.loss > 0 ? '' : ', on the turned circle'),
     { caption: say.turningBy(analysis, spacing, 'the stubs'), strokes: spacing.stroke + 1 },
-    ...stubbing(analysis, further, 'further stub', ', the centre'),
+    ...stubbing(analysis, further, ', the centre'),
   ];
 };
 
@@ -125,9 +125,9 @@ function uncut({ wavelength }: Analysis, leg: CableLeg): Part {
   return { ...leg.part, metres: blocks(leg) ? wavelength / 4 : 0 } as Part;
 }
 
-function describe({ chain, wavelength, kind, scene }: Analysis, { index, cable }: CableLeg): string {
+function describe({ chain, wavelength }: Analysis, { name, cable }: CableLeg): string {
   const own = cable.z0 === chain.z0 ? '' : ` of ${rounded(cable.z0, 4)} Ω`;
-  return `${kind.names(chain.parts, scene)[index]} ${wavelengths(cable.metres / wavelength)}${own}`;
+  return `${name} ${wavelengths(cable.metres / wavelength)}${own}`;
 }
 
 function stepOf(scene: Scene, markup: string): Step {

@@ -10,7 +10,7 @@ export const OPENING = { normalise: 1, plot: 2, circle: 3, cross: 4 } as const;
 /** What one part does to the point on the Smith chart. */
 export interface Leg {
   readonly part: Part;
-  /** Such as "line", "stub 2" or "series L". */
+  /** Such as "line", "nearer stub", "stub 2" or "series L". */
   readonly name: string;
   /** Its place among the parts, from the generator's side. */
   readonly index: number;
@@ -25,22 +25,24 @@ export interface Leg {
 
 const SYMBOLS = { resistor: 'R', inductor: 'L', capacitor: 'C' };
 
-/** The first of several cables is numbered too, as on the stage. */
-function cableWords(cables: readonly Cable[], { name }: Cable): string {
-  return cables.some((other) => other.name === `${name}2`) && !/\d/.test(name)
-    ? `${name} 1`
-    : name.replace(/\d+/, ' $&');
+/** As on the stage: a network calls its cables what its advice does, and a chain of one's own numbers them. */
+function cableWords({ scene, kind, chain, cables }: Analysis, cable: Cable): string {
+  if (scene.network !== 'custom') return kind.names(chain.parts, scene)[cable.part];
+  const family = cable.name.replace(/\d+$/, '');
+  const several = cables.some(({ name }) => name === `${family}2`);
+  return several ? `${cable.kind} ${cable.name.slice(family.length) || 1}` : cable.kind;
 }
 
 /** From the load to the generator, the order in which a chart is worked. */
-export function legsOf({ chain, cables, steady }: Analysis): Leg[] {
+export function legsOf(analysis: Analysis): Leg[] {
+  const { chain, cables, steady } = analysis;
   return chain.parts
     .map((part, index) => ({
       part,
       index,
       ...(part.kind === 'lumped'
         ? { name: `${part.way} ${SYMBOLS[part.element]}` }
-        : { name: cableWords(cables, cableOfPart(cables, index)), cable: cableOfPart(cables, index) }),
+        : { name: cableWords(analysis, cableOfPart(cables, index)), cable: cableOfPart(cables, index) }),
       from: steady.reflections[index + 1],
       to: steady.reflections[index],
       stroke: OPENING.cross + 2 * (chain.parts.length - index) - 1,

@@ -87,6 +87,9 @@ function hasSeveralStubs({ analysis }: Drawing): boolean {
   return analysis.cables.some(({ name }) => name === 'stub2');
 }
 
+/** "nearer" for "nearer stub". */
+const briefly = (name: string): string => name.replace(/ stub$/, '');
+
 /** The last handle has the input's point within it. */
 function handleRadius({ analysis }: Drawing, { index, part }: Leg): number {
   if (index === 0 && part.kind !== 'stub') return RADII.last;
@@ -131,7 +134,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
       curves: [{ points, colour, strength }],
       spots: [
         end,
-        { ...handle, words: hasSeveralStubs(drawing) ? [name] : [`${name} alone`, name], inward: true },
+        { ...handle, words: hasSeveralStubs(drawing) ? [name, briefly(name)] : [`${name} alone`, name], inward: true },
       ],
     };
   }
@@ -179,7 +182,7 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
         ...mark,
         points,
         dashed: true,
-        words: isCramped && hasSeveralStubs(drawing) ? [] : [`add ${name}`, `+ ${name}`],
+        words: isCramped && hasSeveralStubs(drawing) ? [] : [`add ${briefly(name)}`, `+ ${briefly(name)}`],
       },
     ],
     spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.landing }] : [],

@@ -20,7 +20,7 @@ const A4 = { x: 0, y: 0, width: 105, height: 148.5 };
 const MARGIN = 5;
 const HEADING = 7;
 const CHART_HEIGHT = 104;
-const ENTRY = { height: 3.1, indent: 6, name: 11, readings: 3 };
+const ENTRY = { height: 3.1, indent: 4, name: 15, readings: 3 };
 /** Six points, as on a printed chart. */
 const FIGURE = 1.06;
 /** Dark enough to photocopy. */
