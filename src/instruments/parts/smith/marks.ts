@@ -134,7 +134,11 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
       curves: [{ points, colour, strength }],
       spots: [
         end,
-        { ...handle, words: hasSeveralStubs(drawing) ? [name, briefly(name)] : [`${name} alone`, name], inward: true },
+        {
+          ...handle,
+          words: hasSeveralStubs(drawing) ? [name, briefly(name)] : [`${name} alone`, name],
+          inward: true,
+        },
       ],
     };
   }

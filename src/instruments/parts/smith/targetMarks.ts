@@ -55,6 +55,10 @@ export function paintTarget(pen: Pen, drawing: Drawing, target: Target): void {
   });
 }
 
+function centreOf(points: readonly Point[]): Point {
+  return [mean(points, ([x]) => x) ?? 0, mean(points, ([, y]) => y) ?? 0];
+}
+
 /** Where the middle of a label this wide may go, the best place first. */
 function placesFor(
   { plane }: Drawing,
@@ -63,7 +67,7 @@ function placesFor(
   spots: readonly Point[],
 ): Point[] {
   const points = allOnChart(plane, path);
-  const centre: Point = [mean(points, ([x]) => x) ?? 0, mean(points, ([, y]) => y) ?? 0];
+  const centre = centreOf(points);
   const beside = (at: Point, angle: number, gap: number): Point => {
     const reach = gap + (width * Math.abs(Math.cos(angle)) + SMALL * Math.abs(Math.sin(angle))) / 2;
     return moved(at, reach * Math.cos(angle), reach * Math.sin(angle));
@@ -84,7 +88,7 @@ function placesFor(
 
 /**
  * A target's label touches it or is left out, since one that wandered would name something else. It keeps inside
- * the rim and off the other targets where it can.
+ * the rim and off the other targets where it can, and out of a forbidden region that it does not name.
  */
 export function labelTargets(
   pen: Pen,
@@ -94,6 +98,9 @@ export function labelTargets(
 ): void {
   const { plane, window } = drawing;
   const outlines = targets.flatMap(({ path }) => allOnChart(plane, path));
+  const shade = allOnChart(plane, targets.find(({ kind }) => kind === 'forbidden')?.path ?? []);
+  const isShaded = (at: Point): boolean =>
+    shade.length > 0 && distance(at, centreOf(shade)) < distance(shade[0], centreOf(shade));
   const placed = (target: Target, text: string, strictly: boolean): boolean => {
     const width = pen.measure(text);
     const room = inset(window, SMALL / 2, width / 2);
@@ -106,9 +113,9 @@ export function labelTargets(
       );
     };
     const options = { colour: colourOf(pen, target), align: 'centre', halo: true } as const;
-    return placesFor(drawing, target, width, spots).some(
-      (at) => contains(room, at) && (!strictly || isClear(at)) && pen.note(text, at, options),
-    );
+    return placesFor(drawing, target, width, spots)
+      .filter((at) => target.kind === 'forbidden' || !isShaded(at))
+      .some((at) => contains(room, at) && (!strictly || isClear(at)) && pen.note(text, at, options));
   };
   pen.surface.faded(aiming(drawing), () => {
     for (const target of targets)
