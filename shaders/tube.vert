@@ -26,7 +26,7 @@ const vec3 SHADOW_GREY = vec3(0.62, 0.66, 0.74);
 vec3 tinted(int cable) {
   vec4 waves = wavesAt(cable, aX, 0.0);
   float volts = clamp(0.7 * (waves.x + waves.z), -1.0, 1.0);
-  return volts > 0.0 ? mix(uCableColour, aColour.rgb, 0.7 * volts) : uCableColour * (1.0 + 0.55 * volts);
+  return volts > 0.0 ? mix(uCableColour, aColour.rgb, 0.7 * volts) : uCableColour * (1.0 + 0.3 * volts);
 }
 
 void main() {

@@ -1,9 +1,9 @@
 // Every size here is in a mount's units, in which a cable of the input's Z0 has a radius of about CABLE.
-import type { Vector3 } from 'three';
+import { Vector3 } from 'three';
 import type { End, Load } from '../physics/network';
 import { cableThickness, type Rider, type Solid } from '../stage/model';
 import { earth } from './lumpedHardware';
-import { between, BRASS, CERAMIC, COPPER, DARK_STEEL, piece, STEEL, wire } from './mount';
+import { between, BRASS, CERAMIC, COPPER, DARK_STEEL, piece, pointAt, STEEL, wire } from './mount';
 import type { Mount, Offset, Piece } from './mount';
 
 export { SERIES_LENGTH, seriesPart, SHUNT_LENGTH, shuntPart } from './lumpedHardware';
@@ -27,41 +27,30 @@ export function generator(mount: Mount): Piece[] {
   return [connector(mount, -1.5, 0.3), piece(mount, [-3.9, -0.3, -1], [-4.5, 0.3, 1], 3.7, STEEL, 'dial')];
 }
 
-/** What drives a step: a cell, standing on earth, and a switch that is caught in the act of closing. */
+/** What drives a step: a cell, standing on earth, and the switch that has just closed. */
 export function battery(mount: Mount): Piece[] {
   const axis = -6.2;
   const bar = (half: number, across: number): Piece =>
     piece(mount, [axis - half, across, 1], [axis + half, across, 1], 0.2, '#ffffff', 'wire');
   const cell = (from: number, to: number, radius: number, colour: string): Piece =>
     piece(mount, [axis, from], [axis, to], radius, colour, 'cylinder');
+  // prettier-ignore
+  const toSwitch: Offset[] = [[axis, 3], [axis, 4.6], [-4, 4.6]];
+  // prettier-ignore
+  const toCable: Offset[] = [[-1.4, 4.6], [-0.4, 4.6], [-0.4, 1]];
   return [
     connector(mount, -1, 0.3),
-    ...wire(
-      mount,
-      [
-        [axis, 3],
-        [axis, 4.6],
-        [-4, 4.6],
-      ],
-      0.28,
-      DARK_STEEL,
-    ),
-    ...wire(
-      mount,
-      [
-        [-1.4, 4.6],
-        [-0.4, 4.6],
-        [-0.4, 1],
-      ],
-      0.28,
-      DARK_STEEL,
-    ),
-    piece(mount, [-4, 4.6], [-1.3, 6], 0.3, COPPER),
+    ...[toSwitch, toCable].flatMap((points) => wire(mount, points, 0.28, DARK_STEEL)),
+    piece(mount, [-4, 4.6], [-0.7, 5.6], 0.3, COPPER),
     ...[-4, -1.4].map((along) => piece(mount, [along, 4.6, 0.1], [along, 4.6, 0.1], 0.55, BRASS)),
     cell(-3.6, 0.4, 1.9, BATTERY_BLUE),
     cell(0.4, 2.4, 1.9, COPPER),
     cell(2.4, 3.1, 0.7, STEEL),
     bar(0.7, -2.2),
+    bar(0.7, 1.4),
+    piece(mount, [axis, 0.7, 1], [axis, 2.1, 1], 0.2, '#ffffff', 'wire'),
+    piece(mount, [axis, -3.6], [axis, -4.8], 0.28, DARK_STEEL, 'wire'),
+    ...earth({ ...mount, at: pointAt(mount, [axis]), heading: new Vector3(0, -1, 0) }, 4.8),
   ];
 }
 
@@ -80,21 +69,36 @@ export function riser(from: Vector3, to: Vector3, unit: number): Piece[] {
   ];
 }
 
-/** The path is broken from `from` to `to`, and a lead runs from each side to the stub that starts at `stub`. */
-export function seriesStub(from: Vector3, to: Vector3, stub: Vector3, unit: number): Piece[] {
+/**
+ * The path is broken from `from` to `to`, and a lead runs down from each side to the stub whose lane starts at `stub`:
+ * one to its bared centre conductor, and the other to its shield.
+ */
+export function seriesStub(
+  from: Vector3,
+  to: Vector3,
+  stub: Vector3,
+  unit: number,
+  heading = to.clone().sub(from).normalize(),
+): Piece[] {
   const { mount, reach } = between(from, to, unit);
-  const foot = { ...mount, at: stub };
-  const sides = [-reach, reach].flatMap((along) => {
-    const top = piece(mount, [along], [along], 1, BRASS);
-    const { to: bottom } = piece(foot, [along], [along], 1, BRASS);
-    return [{ ...top, to: bottom, radius: 0.34 * unit, colour: DARK_STEEL, finish: 'wire' as const }, top];
+  const foot = { at: stub, heading, unit };
+  const way = heading.dot(mount.heading) < 0 ? -1 : 1;
+  const sides = [-reach, reach].flatMap((along): Piece[] => {
+    const top = piece(mount, [way * along], [way * along], 1, BRASS);
+    const colour = along < 0 ? COPPER : DARK_STEEL;
+    return [{ ...top, to: pointAt(foot, [along]), radius: 0.34 * unit, colour, finish: 'wire' }, top];
   });
-  return [...sides, piece(foot, [-reach], [reach], 1.1, CERAMIC)];
+  return [
+    ...sides,
+    piece(foot, [-reach], [0], 0.34, COPPER, 'wire'),
+    piece(foot, [-0.4, 0, 0.2], [0.7, 0, 0.2], 1, CERAMIC, 'cylinder'),
+    piece(foot, [0.7, 0, 0.4], [reach + 1.4, 0, 0.4], 1.6, STEEL, 'cylinder'),
+  ];
 }
 
-/** A flange where two cables meet. Each admittance is the input's Z0 over that cable's. */
-export function step(mount: Mount, admittance: number, nextAdmittance: number): Piece[] {
-  const radius = CABLE * cableThickness(Math.max(admittance, nextAdmittance)) + 0.45;
+/** A flange where two cables meet. Each admittance is the input's Z0 over a cable's, and `least` is the chain's least. */
+export function step(mount: Mount, admittance: number, nextAdmittance: number, least = 1): Piece[] {
+  const radius = CABLE * cableThickness(Math.max(admittance, nextAdmittance), least) + 0.75;
   return [piece(mount, [-0.3], [0.3], radius, BRASS, 'cylinder')];
 }
 

@@ -34,10 +34,10 @@ export function Layers(layer: LayerProps): ReactElement {
   );
   return (
     <>
+      <Fields {...layer} />
       <Solids waves={layer.waves} solids={glows} glowing />
       <Envelopes {...layer} />
       <Ribs {...layer} />
-      <Fields {...layer} />
       {layer.model.helix > 0 && <Tubes {...layer} kinds={WAVES} behind />}
       <Tubes {...layer} kinds={['cable']} />
       <Solids waves={layer.waves} solids={farToNear(solids.filter(standsStill), layer.eye)} />

@@ -99,10 +99,16 @@ export interface Solid<Point = Vector3 | Rider> {
   readonly opacity?: number;
 }
 
-/** A cable's radius over the total wave's. A lower Z0 is thicker, as its centre conductor would be. */
-export function cableThickness(admittance: number): number {
-  const widest = Math.log(2.6);
-  return Math.exp(widest * Math.tanh((0.9 * Math.log(admittance)) / widest));
+/** No cable is more than this many times as thick, or as thin, as usual. */
+const THICKEST = 3.2;
+
+/**
+ * A cable's radius over the total wave's. A lower Z0 is thicker, as its centre conductor would be. Where some cable
+ * has a high Z0, and so the `least` admittance, all are drawn thicker, or its difference would be too fine to see.
+ */
+export function cableThickness(admittance: number, least = 1): number {
+  const widest = Math.log(THICKEST);
+  return Math.exp(widest * Math.tanh((1.15 * Math.log(admittance) - 0.85 * Math.log(least)) / widest));
 }
 
 /** The input's Z0 over a cable's, `along` it. */

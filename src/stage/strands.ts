@@ -130,13 +130,14 @@ export function strandRings(kinds: readonly StrandKind[], { model, pixels, eye }
     .sort((a, b) => a.opacity - b.opacity || eye.z * (a.cable.stride.z - b.cable.stride.z));
   const room = MAX_RINGS - (SPARE_RINGS + TAPER_SPANS) * strands.length;
   const share = Math.min(1, room / sum(strands, ({ wanted }) => wanted));
+  const least = Math.min(...model.cables.flatMap((cable) => [cable.admittance, cable.farAdmittance]));
 
   return strands.flatMap(({ kind, cable, index, wanted, opacity }) => {
     const aKind = STRAND_KINDS.indexOf(kind);
     const aColour = [...channels(kind.startsWith('backward') ? cable.backwardColour : cable.colour), opacity];
     const spans = Math.max(Math.ceil(share * wanted), cable.entering.length > 1 ? TAPER_SPANS : 2);
     return ringsAlong(cable, spans, { aCable: index, aKind, aColour }, (along) =>
-      kind === 'cable' ? cableThickness(admittanceAt(cable, along)) : 1,
+      kind === 'cable' ? cableThickness(admittanceAt(cable, along), least) : 1,
     );
   });
 }

@@ -30,8 +30,10 @@ const MAX_SPARKS = 1024;
 /** In shield radii: a spark with its halo, and how near it comes to either conductor. */
 const RADIUS = 0.075;
 const CLEARANCE = 0.12;
-/** Multiples of these fill a cube evenly and never repeat: powers of 1/x, where x⁴ = x + 1. */
-const SCATTER = [0.8191725134, 0.6710436067, 0.5497004779];
+/** Multiples of these fill a square evenly and never repeat: 1/x and 1/x², where x³ = x + 1. */
+const SCATTER = [0.7548776662, 0.569840291];
+/** Sparks are born in this many shifts. Each shift is evenly spaced, so a steady flow shows no false bunches. */
+const SHIFTS = 7;
 
 const SPARKS: BatchLayout<Spark> = {
   shape: QUAD,
@@ -56,7 +58,7 @@ const SparkMaterial = extend(Material);
 function sparksIn(coax: Coax, spacing: number): Spark[] {
   const { index, from, to, opacity } = coax;
   return range(to + LIFE / 2, from - LIFE / 2, -spacing).map((x, count) => {
-    const [out, round, phase] = SCATTER.map((step) => (count * step) % 1);
+    const [out, round] = SCATTER.map((step) => (count * step) % 1);
     const radius = MathUtils.lerp(coreRadius(coax, x) + CLEARANCE, 1 - CLEARANCE, out);
     // They keep near the plane of the cut, so that none seems to be inside the centre conductor.
     const angle = round < 0.5 ? 2 * round - 0.5 : Math.PI + 2 * round - 1.5;
@@ -64,16 +66,16 @@ function sparksIn(coax: Coax, spacing: number): Spark[] {
       aCable: index,
       aPlace: [x, radius, angle],
       aDrawn: [from, to],
-      aPhase: phase,
+      aPhase: ((3 * count) % SHIFTS) / SHIFTS,
       aOpacity: opacity,
     };
   });
 }
 
-function sparksOf({ coaxes, pitch, shown }: Cutaway): Spark[] {
+function sparksOf({ coaxes, pitch, markSize, shown }: Cutaway): Spark[] {
   if (!shown.includes('energy')) return [];
   const length = sum(coaxes, ({ from, to }) => to - from + LIFE);
-  const spacing = Math.max(pitch / SPARKS_PER_STATION, length / (MAX_SPARKS - coaxes.length));
+  const spacing = Math.max(pitch / (markSize * SPARKS_PER_STATION), length / (MAX_SPARKS - coaxes.length));
   return coaxes.flatMap((coax) => sparksIn(coax, spacing));
 }
 

@@ -2,6 +2,7 @@ import { shaderMaterial } from '@react-three/drei/core/shaderMaterial.js';
 import { extend } from '@react-three/fiber';
 import { pairs, range } from 'd3-array';
 import type { ReactElement } from 'react';
+import { NoBlending, Vector3 } from 'three';
 import fragment from '../../../shaders/wall.frag?raw';
 import vertex from '../../../shaders/wall.vert?raw';
 import { channels } from '../../scene/theme';
@@ -14,11 +15,10 @@ interface Slice {
   readonly aCable: number;
   /** Where it starts and ends, in wavelengths. */
   readonly aEdges: readonly number[];
-  /** With the opacity last. */
-  readonly aColour: readonly number[];
+  readonly aOpacity: number;
 }
 
-const FACETS = 4;
+const FACETS = 6;
 const LIGHTING = { dark: { uShade: 0.6, uGlow: 0.44 }, light: { uShade: 0.16, uGlow: 0.26 } };
 
 const SLICES: BatchLayout<Slice> = {
@@ -30,12 +30,15 @@ const SLICES: BatchLayout<Slice> = {
     joined: false,
   },
   capacity: 2 * MAX_STATIONS,
-  sizes: { aCable: 1, aEdges: 2, aColour: 4 },
+  sizes: { aCable: 1, aEdges: 2, aOpacity: 1 },
 };
 
 const Material = shaderMaterial(
   {
     ...COAX_UNIFORMS,
+    /** The wall's colour where it holds no charge, and the colour that it dims to. */
+    uWall: new Vector3(),
+    uBackground: new Vector3(),
     /** How much darker the wall is at its top. */
     uShade: 0,
     /** How much of its colour the largest charge gives the wall. */
@@ -48,12 +51,11 @@ const WallMaterial = extend(Material);
 
 /** The inside of each shield's far half, which glows with the colour of its charge. */
 export function Walls({ cutaway, waves }: FieldProps): ReactElement {
-  const wall = channels(cutaway.colours.wall);
   const slices = cutaway.coaxes.flatMap((coax) =>
     pairs(slicesOf(coax, cutaway.pitch)).map((aEdges) => ({
       aCable: coax.index,
       aEdges,
-      aColour: [...wall, coax.opacity],
+      aOpacity: coax.opacity,
     })),
   );
   const geometry = useBatch(SLICES, slices);
@@ -65,6 +67,9 @@ export function Walls({ cutaway, waves }: FieldProps): ReactElement {
         {...PAINTED}
         {...waves}
         {...coaxUniforms(cutaway)}
+        blending={NoBlending}
+        uWall={channels(cutaway.colours.wall)}
+        uBackground={channels(cutaway.background)}
         {...LIGHTING[cutaway.theme]}
       />
     </BatchMesh>

@@ -29,6 +29,7 @@ export interface Cutaway {
   readonly shown: readonly FieldName[];
   readonly theme: Scene['theme'];
   readonly colours: FieldColours;
+  readonly background: string;
   /** In the world. */
   readonly shieldRadius: number;
   /** Wavelengths from one station to the next. */
@@ -108,6 +109,7 @@ export function cutawayOf(model: CableModel, pixels: number): Cutaway {
     coaxes,
     shown: model.fields,
     theme,
+    background: model.background,
     colours: FIELD_COLOURS[theme],
     shieldRadius: MathUtils.lerp(model.radius, fullRadius, model.opened),
     pitch,
@@ -130,7 +132,8 @@ export function stationsOn(
 
 /** The centre conductor's radius, in shield radii. It is thicker where Z0 is lower. */
 export function coreRadius({ cable }: Coax, x: number): number {
-  return CORE_RADIUS * cableThickness(admittanceAt(cable, MathUtils.clamp(x / cable.wavelengths, 0, 1)));
+  const admittance = admittanceAt(cable, MathUtils.clamp(x / cable.wavelengths, 0, 1));
+  return CORE_RADIUS * cableThickness(admittance);
 }
 
 /** Evenly spaced places along a cable, ends included, near enough for a colour to follow the wave. */
