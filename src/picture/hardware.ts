@@ -78,7 +78,7 @@ export function seriesStub(
   to: Vector3,
   stub: Vector3,
   unit: number,
-  heading = to.clone().sub(from).normalize(),
+  heading: Vector3,
 ): Piece[] {
   const { mount, reach } = between(from, to, unit);
   const foot = { at: stub, heading, unit };
@@ -97,7 +97,7 @@ export function seriesStub(
 }
 
 /** A flange where two cables meet. Each admittance is the input's Z0 over a cable's, and `least` is the chain's least. */
-export function step(mount: Mount, admittance: number, nextAdmittance: number, least = 1): Piece[] {
+export function step(mount: Mount, admittance: number, nextAdmittance: number, least: number): Piece[] {
   const radius = CABLE * cableThickness(Math.max(admittance, nextAdmittance), least) + 0.75;
   return [piece(mount, [-0.3], [0.3], radius, BRASS, 'cylinder')];
 }

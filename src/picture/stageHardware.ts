@@ -39,7 +39,7 @@ function branchHardware(staging: Staging, site: Required<Site>, { way }: Stub, o
   const { from, to, heading, foot, placement } = site;
   const { unit, fork } = staging.fit;
   const toCable = lead(staging, foot, placement.start);
-  if (way === 'series') return [...toCable, ...hardware.seriesStub(from, to, foot, unit)];
+  if (way === 'series') return [...toCable, ...hardware.seriesStub(from, to, foot, unit, placement.heading)];
   const branch = DOWN.clone().lerp(placement.heading, fork).normalize();
   return [
     ...toCable,
@@ -60,7 +60,8 @@ function pathHardware(
   const leads = [...lead(staging, from, own.start), ...lead(staging, pointOn(own, 1), to)];
   if (!before || before.cable.kind === 'stub') return leads;
   const mount = { at: from, heading, unit: staging.fit.unit };
-  return [...leads, ...hardware.step(mount, z0 / before.cable.farZ0, z0 / own.cable.z0)];
+  const highest = Math.max(...staging.analysis.cables.flatMap((cable) => [cable.z0, cable.farZ0]));
+  return [...leads, ...hardware.step(mount, z0 / before.cable.farZ0, z0 / own.cable.z0, z0 / highest)];
 }
 
 function siteHardware(staging: Staging, site: Site, index: number): Solid[] {

@@ -100,7 +100,7 @@ function jacket({ from, to, cable, opacity }: Coax): Line[] {
     opacity,
     points,
   });
-  const round = range(HOOP_SPANS + 1).map((point) => [(2 * point) / HOOP_SPANS - 1, 0.7 * width] as const);
+  const round = range(HOOP_SPANS + 1).map((point) => [(2 * point) / HOOP_SPANS - 1, 0.5 * width] as const);
   return [
     ...[from, to].map((x) => edge(ROUND, about([x, radius, BACK], round))),
     ...[TOP, BOTTOM].map((angle) =>
@@ -162,19 +162,22 @@ function pointsOf(aCable: number, { kind, heading, colour, opacity, points }: Li
   });
 }
 
-/** Every line in the opened cables, from the back to the front. */
+/** All that is within one cable's jacket, from the back to the front. */
+function inside(coax: Coax, cutaway: Cutaway): Line[] {
+  const magnetic = stationsOn(coax, cutaway, 'magnetic');
+  return [
+    ...magnetic.map((station) => magneticRing(station, cutaway, BACK)),
+    ...conductors(coax, cutaway),
+    ...shortingPlate(coax),
+    ...stationsOn(coax, cutaway, 'electric').flatMap((station) => electricArrows(coax, station, cutaway)),
+    ...stationsOn(coax, cutaway, 'current').flatMap((station) => currentArrows(station, cutaway)),
+    ...magnetic.map((station) => magneticRing(station, cutaway, FRONT)),
+  ];
+}
+
+/** Every line in the opened cables. The jackets come first, since each leans behind its neighbour's fields. */
 export function linePoints(cutaway: Cutaway): LinePoint[] {
-  return cutaway.coaxes.flatMap((coax) => {
-    const magnetic = stationsOn(coax, cutaway, 'magnetic');
-    const lines = [
-      ...jacket(coax),
-      ...magnetic.map((station) => magneticRing(station, cutaway, BACK)),
-      ...conductors(coax, cutaway),
-      ...shortingPlate(coax),
-      ...stationsOn(coax, cutaway, 'electric').flatMap((station) => electricArrows(coax, station, cutaway)),
-      ...stationsOn(coax, cutaway, 'current').flatMap((station) => currentArrows(station, cutaway)),
-      ...magnetic.map((station) => magneticRing(station, cutaway, FRONT)),
-    ];
-    return lines.flatMap((line) => pointsOf(coax.index, line));
-  });
+  return [jacket, inside].flatMap((linesOf) =>
+    cutaway.coaxes.flatMap((coax) => linesOf(coax, cutaway).flatMap((line) => pointsOf(coax.index, line))),
+  );
 }

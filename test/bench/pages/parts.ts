@@ -41,4 +41,4 @@ async function compareStages(cases, frames) {
   return times.map(({ script, whole }) => ({ script: median(script), whole: median(whole) }));
 }
 
-Object.assign(window, { drawer, compareStages });
+Object.assign(window, { compareStages });
