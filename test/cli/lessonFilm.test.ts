@@ -96,6 +96,6 @@ test('a PDF has each step’s picture and caption, two to a page, and no notes',
   expect(pdf.match(/\/Width 1920/g)!.length).toBeGreaterThanOrEqual(3);
   context.skip(NO_PDF_READER, 'pdftotext is not installed');
   const text = execFileSync('pdftotext', [out, '-'], { encoding: 'utf8' });
-  expect(text).toMatch(/Échos <b>\s+The author[^]*1\.\s+Caption <i>1[^]*3\.\s+Caption <i>3/);
+  expect(text).toMatch(/Échos\s+<b>\s+The author[^]*1\.\s+Caption <i>1[^]*3\.\s+Caption <i>3/);
   expect(text).not.toContain('Private');
 });

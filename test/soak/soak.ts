@@ -124,8 +124,13 @@ async function holdings(page, fingers, session) {
     chrome.setState({ tab: 'Network', folded: false, sections: {}, dialog: null });
     draft.store.setState({ lesson: null });
     player.undoStack.clear();
+    player.store.setState({ blank: false, notice: null });
   });
   await page.locator('.quantity').first().waitFor();
+  // The browser and React remember the last element that was touched or focused, and so all that was round it.
+  await page.getByRole('textbox').first().focus();
+  await page.mouse.click(2, 2);
+  await fingers.tap([2, 2]);
   await page.waitForTimeout(2500);
   for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
