@@ -1,4 +1,4 @@
-import { mean } from 'd3-array';
+import { mean, range } from 'd3-array';
 import { Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { channels } from '../../../src/scene/theme';
@@ -127,6 +127,36 @@ test.each([
 ])('so it is in %s, but where one cable hides another', async (_, view) => {
   await stage.show(`${linkTo(BOUNCING)}&waves=total&${view}`);
   await expectWave(steadyWaves(BOUNCING), PHASES, 'voltage', 'total', 0.75);
+});
+
+test('a helix has an arrow from the cable to the phasor, within a circle of its size', async () => {
+  const network = { input: 1, parts: [{ length: 0.5 }], load: [80, 30] };
+  await stage.show(`${linkTo(network)}&helix=on`);
+  for (const time of PHASES) {
+    const view = await stage.at(time);
+    const phasor = valueOf(steadyWaves(network)(0, 1, time), 'voltage', 'total', view.gain);
+    const inkAt = (size, turns) => {
+      const { re, im } = phasor.mul({ abs: size, arg: 2 * Math.PI * turns });
+      const [x, y] = view.placeOf(0, 1, re, im);
+      return Math.max(...[-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => view.inkAt([x + dx, y + dy]))));
+    };
+    expect(inkAt(0.78, 0)).toBeGreaterThan(0.25);
+    for (const turns of [0.25, 0.5, 0.75]) expect(inkAt(1, turns)).toBeGreaterThan(0.03);
+  }
+});
+
+test('the chevrons on a band of power point to the load', async () => {
+  await stage.show(`${linkTo({ input: 1, parts: [], load: [50, 0] })}&quantity=power&waves=envelope`);
+  const view = await stage.at(0.2);
+  const [[left, middle], [right]] = [0.2, 0.8].map((along) => view.placeOf(0, along));
+  const rows = 6;
+  // A chevron's arm trails behind its tip.
+  const [trailing, leading] = [-4, 4].map((shift) =>
+    mean(range(left, right), (x) =>
+      Math.abs(view.inkAt([x, middle - 1]) - view.inkAt([x + shift, middle - 1 - rows])),
+    ),
+  );
+  expect(trailing).toBeLessThan(0.3 * leading!);
 });
 
 test('a week on, the picture is the same, and a thousandth of a period still moves it', async () => {
