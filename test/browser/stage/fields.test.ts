@@ -48,7 +48,10 @@ async function marksOf(link, field, oracle, times, belongs) {
     const view = await stage.at(time);
     for (const blob of blobsIn(view, belongs).filter(({ length }) => length > 14)) {
       const physics = physicsAt(view, oracle, time, centreOf(blob));
-      if (physics && physics.fromEnds > 0.35) marks.push({ blob, view, time, ...physics });
+      const [top, bottom] = extent(blob, ([, y]) => y) as number[];
+      // A jacket may have a field's colour, but it is taller than any mark.
+      if (physics && physics.fromEnds > 0.35 && bottom - top < 1.5 * physics.radius)
+        marks.push({ blob, time, ...physics });
     }
   }
   return marks;

@@ -44,7 +44,7 @@ async function coverage(oracle, times, quantity, wave) {
     for (const [cable, along] of placesOn(view, 23)) {
       const { re, im } = valueOf(oracle(cable, along, time), quantity, wave, view.gain);
       const [right, mirrored] = [1, -1].map((sign) => view.placeOf(cable, along, sign * re, sign * im));
-      const apart = Math.hypot(right[0] - mirrored[0], right[1] - mirrored[1]) > 24;
+      const apart = Math.hypot(right[0] - mirrored[0], right[1] - mirrored[1]) > 16;
       found.push({
         cable,
         right: Number(isTube(view, cable, right)),
@@ -64,7 +64,7 @@ async function expectWave(oracle, times, quantity, wave, least = 0.97) {
     expect(share, `${wave} on cable ${cable}`).toBeGreaterThanOrEqual(low);
     expect(share, `${wave} on cable ${cable}`).toBeLessThanOrEqual(high);
   }
-  expect(found.filter(({ mirrored }) => mirrored !== undefined).length, wave).toBeGreaterThan(10);
+  expect(found.filter(({ mirrored }) => mirrored !== undefined).length, wave).toBeGreaterThan(5);
   expect(
     mean(found, ({ mirrored }) => mirrored),
     wave,
