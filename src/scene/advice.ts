@@ -3,7 +3,7 @@ import { sameShape, type Part } from '../physics/chain';
 import { against, returnedPower } from '../physics/reflection';
 import { reflectionOfChain } from '../physics/steadyState';
 import type { Analysis } from './analysis';
-import { capitalised, fixed, metres, withUnit } from './format';
+import { capitalised, fixed, metres, withArticle, withUnit } from './format';
 import type { Design } from './networks';
 import { ELEMENT_UNITS } from './notation/parts';
 
@@ -80,7 +80,7 @@ function wayTo(analysis: Analysis, design: Design): string {
   const names = kind.names(chain.parts, scene);
   const clauses = corrections.map(({ index, verb, words }, place) => {
     const previous = corrections[place - 1];
-    const subject = previous?.index === index ? [] : [names[index].replace(/^(?=\D*$)/, 'the ')];
+    const subject = previous?.index === index ? [] : [withArticle(names[index])];
     return [...subject, ...(verb === 'is' && previous?.verb === 'is' ? [] : [verb]), words].join(' ');
   });
   return `${capitalised(clauses.join(' and '))}.`;

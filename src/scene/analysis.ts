@@ -33,6 +33,8 @@ export interface Analysis {
   readonly nearest: Design | null;
   /** The paper's closed form, for the single shunt stub alone. */
   readonly singleStub: { readonly network: Network; readonly solution: Solution } | null;
+  /** What a cable is called on screen, such as "transformer", "nearer stub" or "line 2". */
+  called(cable: Cable): string;
   /** A cable's steady waves in volts, a segment for each slice. */
   segmentsOf(cable: Cable): readonly Segment[];
   /** The complex waves of the moment, under any drive. Their real parts are volts. A missing cable has none. */
@@ -55,9 +57,11 @@ function analysisOf(scene: Scene): Analysis {
   segments[0].entering = { ...segments[0].entering, forward };
   const history = scene.drive === 'steady' ? null : simulate(chain, scene.drive);
   const network = scene.network === 'stub' ? networkOf(scene) : null;
+  const kind = NETWORKS[scene.network];
+  const names = kind.names(chain.parts, scene);
   return {
     scene,
-    kind: NETWORKS[scene.network],
+    kind,
     chain,
     cables,
     wavelength: wavelength(chain),
@@ -74,6 +78,7 @@ function analysisOf(scene: Scene): Analysis {
       return nearestDesign(scene, chain.parts);
     },
     singleStub: network && { network, solution: solve(network) },
+    called: (cable) => (cable.kind === 'input' ? 'input' : names[cable.part]),
     segmentsOf: ({ column, slices }) => segments.slice(column, column + slices),
     wavesAt(name, along, time) {
       if (history) return historyAt(history, name, along, time);

@@ -108,6 +108,16 @@ export function alternatives(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
 }
 
+/** "nearer" for "nearer stub". */
+export function briefName(name: string): string {
+  return name.replace(/ stub$/, '');
+}
+
+/** "the line", but "line 2". */
+export function withArticle(name: string): string {
+  return /\d/.test(name) ? name : `the ${name}`;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

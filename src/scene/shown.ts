@@ -1,56 +1,29 @@
 import { cablesOf, isInPath, type CableName } from '../physics/chain';
 import { chainOf, partsOf } from './chainOf';
-import { INSTRUMENT_NAMES, MAX_INSTRUMENTS, type InstrumentName } from './parameters';
+import { INSTRUMENT_NAMES, INSTRUMENTS, type InstrumentName, type Need } from './instrumentList';
+import { MAX_INSTRUMENTS } from './parameters';
 import type { Scene } from './scene';
 
-/** What an instrument cannot do without. It gives the end of a sentence about the instrument if that is lacking. */
-type Need = (scene: Scene) => string | false;
-
-const frequency: Need = ({ drive }) => drive === 'step' && 'needs a frequency, and a step has none';
-const edge: Need = ({ drive }) => drive !== 'step' && drive !== 'pulse' && 'needs a step or a pulse to send';
-const singleStub: Need = ({ network }) => network !== 'stub' && 'is for the single stub alone';
-const stub: Need = ({ end }) => end === 'none' && 'needs a stub, and there is none';
-const branches: Need = (scene) =>
-  scene.network !== 'stub' &&
-  partsOf(scene).slice(0, 1).every(isInPath) &&
-  'needs a stub or a lumped part at the junction';
-const sharpEchoes: Need = (scene) =>
-  scene.drive !== 'steady' &&
-  partsOf(scene).some((part) => part.kind === 'lumped' && part.element !== 'resistor') &&
-  'needs the steady drive here, since coils and capacitors smear their echoes';
-
-interface Terms {
-  /** As a sentence starts. */
-  readonly called: string;
-  readonly needs?: readonly Need[];
-  /** It shows no more than a student could measure, so it stays while a question is open. */
-  readonly discreet?: boolean;
-}
-
-const TERMS: Record<InstrumentName, Terms> = {
-  dashboard: { called: 'The dashboard', needs: [frequency] },
-  arrows: { called: 'The diagram of arrows', needs: [frequency, sharpEchoes] },
-  sweep: { called: 'The sweep', needs: [frequency] },
-  schematic: { called: 'The schematic', discreet: true },
-  phasors: { called: 'The diagram of phasors', needs: [frequency, branches] },
-  'line-admittance': { called: 'The plot of the line’s admittance', needs: [frequency, singleStub] },
-  'stub-admittance': { called: 'The plot of the stub’s admittance', needs: [frequency, singleStub, stub] },
-  scope: { called: 'The oscilloscope along the cables', discreet: true },
-  checksums: { called: 'The table of checksums', needs: [frequency, singleStub] },
-  solvers: { called: 'The overlay of two solvers', needs: [frequency, singleStub] },
-  map: { called: 'The match map', needs: [frequency, singleStub, stub] },
-  probe: { called: 'The probe', discreet: true },
-  returned: { called: 'The plot of the returned wave' },
-  bounce: { called: 'The bounce diagram' },
-  waveform: { called: 'The oscilloscope against time' },
-  reflectometer: { called: 'The reflectometer', needs: [edge], discreet: true },
-  comparison: { called: 'The comparison', needs: [frequency] },
+/** For each need, the end of a sentence about the instrument if the scene lacks it. */
+const LACKS: Record<Need, (scene: Scene) => string | false> = {
+  frequency: ({ drive }) => drive === 'step' && 'needs a frequency, and a step has none',
+  edge: ({ drive }) => drive !== 'step' && drive !== 'pulse' && 'needs a step or a pulse to send',
+  singleStub: ({ network }) => network !== 'stub' && 'is for the single stub alone',
+  stub: ({ end }) => end === 'none' && 'needs a stub, and there is none',
+  branches: (scene) =>
+    scene.network !== 'stub' &&
+    partsOf(scene).slice(0, 1).every(isInPath) &&
+    'needs a stub or a lumped part at the junction',
+  sharpEchoes: (scene) =>
+    scene.drive !== 'steady' &&
+    partsOf(scene).some((part) => part.kind === 'lumped' && part.element !== 'resistor') &&
+    'needs the steady drive here, since coils and capacitors smear their echoes',
 };
 
 /** Why an instrument means nothing for this network or drive, as a sentence; null if it is offered. */
 export function whyNotOffered(name: InstrumentName, scene: Scene): string | null {
-  const { called, needs = [] } = TERMS[name];
-  const lack = needs.map((need) => need(scene)).find(Boolean);
+  const { called, needs = [] } = INSTRUMENTS[name];
+  const lack = needs.map((need) => LACKS[need](scene)).find(Boolean);
   return lack ? `${called} ${lack}.` : null;
 }
 
@@ -69,7 +42,7 @@ export function refusals(scene: Scene): string[] {
 function usualInstruments(scene: Scene): readonly InstrumentName[] {
   if (scene.drive === 'steady') return ['dashboard', 'arrows', 'sweep'];
   if (scene.drive === 'step') return ['bounce', 'waveform'];
-  return ['bounce', sharpEchoes(scene) ? 'waveform' : 'arrows', 'returned'];
+  return ['bounce', LACKS.sharpEchoes(scene) ? 'waveform' : 'arrows', 'returned'];
 }
 
 /** The instruments that have a place beside the stage. A probe that is switched on gets one, unless a question wants none. */
@@ -81,7 +54,8 @@ export function chosenInstruments(scene: Scene): readonly InstrumentName[] {
   return [...chosen.slice(0, MAX_INSTRUMENTS - 1), 'probe'];
 }
 
-const isHidden = (name: InstrumentName, { answers }: Scene): boolean => !answers && !TERMS[name].discreet;
+const isHidden = (name: InstrumentName, { answers }: Scene): boolean =>
+  !answers && !INSTRUMENTS[name].discreet;
 
 /** The chosen instruments, less those that would give away an answer that is being asked for. */
 export function shownInstruments(scene: Scene): readonly InstrumentName[] {

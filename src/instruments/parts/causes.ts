@@ -3,7 +3,7 @@ import { reflectionOf } from '../../physics/reflection';
 import { distanceTo } from '../../physics/runs';
 import type { Analysis } from '../../scene/analysis';
 import { loadAsGiven, ohms, withUnit } from '../../scene/format';
-import { cableWords } from './units';
+import { ELEMENT_SYMBOLS, ELEMENT_UNITS } from '../../scene/notation/parts';
 
 /** Something that sends an echo, and how much cable lies between it and the generator. */
 export interface Cause {
@@ -12,19 +12,17 @@ export interface Cause {
   readonly names: readonly string[];
 }
 
-const LETTERS = { resistor: ['R', 'Ω'], inductor: ['L', 'H'], capacitor: ['C', 'F'] };
-
 export function valueWords({ element, value }: Lumped): string {
-  return withUnit(value, LETTERS[element][1]);
+  return withUnit(value, ELEMENT_UNITS[element]);
 }
 
 function namesOf(part: Lumped | Stub): string[] {
   if (part.kind === 'stub') return [`${part.way} stub`, 'stub'];
-  return [`${part.way} ${valueWords(part)}`, `${part.way} ${LETTERS[part.element][0]}`];
+  return [`${part.way} ${valueWords(part)}`, `${part.way} ${ELEMENT_SYMBOLS[part.element]}`];
 }
 
 /** Every part across or in the path, change of Z0, stub's end and mismatched load, nearest first. */
-export function causesOf({ chain, cables }: Analysis): Cause[] {
+export function causesOf({ chain, cables, called }: Analysis): Cause[] {
   const path = cables.filter(({ kind, metres }, index) => kind !== 'stub' && (metres > 0 || index === 0));
   const endOf = (cable: Cable): number => distanceTo(cables, cable) + cable.metres;
   const branches = chain.parts.flatMap((part, index) =>
@@ -38,7 +36,7 @@ export function causesOf({ chain, cables }: Analysis): Cause[] {
   });
   const stubEnds = cables
     .filter(({ kind }) => kind === 'stub')
-    .map((cable) => ({ metres: endOf(cable), names: [`${cableWords(cables, cable)}’s end`, 'end'] }));
+    .map((cable) => ({ metres: endOf(cable), names: [`${called(cable)}’s end`, 'end'] }));
   const last = path[path.length - 1];
   const names = typeof chain.load === 'string' ? [chain.load] : [`${loadAsGiven(chain.load)} load`, 'load'];
   const load = reflectionOf(chain.load, last.farZ0).isZero() ? [] : [{ metres: endOf(last), names }];

@@ -1,10 +1,10 @@
 import type Complex from 'complex.js';
 import { sum } from 'd3-array';
-import type { Cable } from '../../physics/chain';
 import type { Echo } from '../../physics/echoes';
-import { fixed } from '../../scene/format';
+import type { Analysis } from '../../scene/analysis';
+import { briefName, fixed } from '../../scene/format';
 import { cableColour, type Theme } from '../../scene/theme';
-import { cableWords, shareWords } from './units';
+import { shareWords } from './units';
 
 export interface ListLine {
   readonly words: readonly string[];
@@ -25,22 +25,15 @@ function nextTaper(echoes: readonly Echo[], index: number): string {
   return (echoes[index + 1] ?? echoes[index]).cable.name;
 }
 
-function nameOf(echoes: readonly Echo[], cable: Cable): string {
-  return cableWords(
-    echoes.map((echo) => echo.cable),
-    cable,
-  );
-}
-
 /** At a lone junction of cables, each arrow is a share of one of the waves that meet there. */
-function sharesAtJunction(theme: Theme, echoes: readonly Echo[]): ListLine[] {
+function sharesAtJunction(theme: Theme, { called }: Analysis, echoes: readonly Echo[]): ListLine[] {
   return echoes.map(({ from, cable, share }, index) => {
     const part = shareWords(share.re);
-    const name = nameOf(echoes, cable);
+    const name = called(cable);
     const [full, brief] =
       from === 'joint' ? ['incident wave', 'incident'] : [`${name}’s echo`, `${name} echo`];
     return {
-      words: [`${part} of the ${full}`, `${part} ${full}`, `${part} ${brief}`, `${part} ${name}`],
+      words: [`${part} of the ${full}`, `${part} ${full}`, `${part} ${brief}`, `${part} ${briefName(name)}`],
       colour: echoColour(theme, echoes, index),
     };
   });
@@ -58,11 +51,12 @@ function isLoneJunction(echoes: readonly Echo[]): boolean {
 /** What each arrow is, in at most `most` lines. A taper's many arrows get one line. */
 export function echoLines(
   theme: Theme,
+  analysis: Analysis,
   echoes: readonly Echo[],
   waves: readonly Complex[],
   most: number,
 ): ListLine[] {
-  if (isLoneJunction(echoes) && echoes.length <= most) return sharesAtJunction(theme, echoes);
+  if (isLoneJunction(echoes) && echoes.length <= most) return sharesAtJunction(theme, analysis, echoes);
   const joints = echoes.filter(({ from }) => from === 'joint');
   const lines = echoes.flatMap((echo, index): ListLine[] => {
     const colour = echoColour(theme, echoes, index);
@@ -76,8 +70,8 @@ export function echoLines(
     }
     const size = fixed(waves[index].abs(), 2);
     const joint = joints.length > 1 ? `joint ${joints.indexOf(echo) + 1}` : 'joint';
-    const name = { joint, load: 'load', stub: nameOf(echoes, echo.cable) }[echo.from];
-    return [{ words: [`${name}’s echo, ${size}`, `${name}: ${size}`, name], colour }];
+    const name = { joint, load: 'load', stub: analysis.called(echo.cable) }[echo.from];
+    return [{ words: [`${name}’s echo, ${size}`, `${name}: ${size}`, briefName(name)], colour }];
   });
   if (lines.length <= most) return lines;
   const more = lines.length - most + 1;

@@ -1,5 +1,4 @@
 // Under a step the instruments speak in seconds and metres, and otherwise in periods and wavelengths.
-import type { Cable } from '../../physics/chain';
 import type { Analysis } from '../../scene/analysis';
 import { metres, rounded, wavelengths, withUnit } from '../../scene/format';
 import { prefixedAxis, type Axis } from '../kit/Plot';
@@ -56,9 +55,4 @@ export function shareWords(share: number): string {
   const fits = (parts: number): boolean => Math.abs(parts * share - Math.round(parts * share)) < 1e-7;
   const parts = fits(100) ? undefined : [3, 6, 7, 9].find(fits);
   return parts ? `${rounded(Math.round(parts * share))}/${parts}` : rounded(Math.round(100 * share) / 100);
-}
-
-/** As the stage has it: "line" alone, or "line 1" beside "line 2". */
-export function cableWords(cables: readonly Cable[], { name }: Cable): string {
-  return cables.some((other) => other.name === `${name}2`) ? `${name} 1` : name.replace(/\d+/, ' $&');
 }

@@ -124,7 +124,7 @@ export default {
         words: gapWords(returned.abs(), closed, history !== null),
         colour: closed ? theme.target : theme.ink,
       };
-      writeList(ink, list, [...echoLines(theme, echoes, waves, most), gap]);
+      writeList(ink, list, [...echoLines(theme, analysis, echoes, waves, most), gap]);
     };
     if (history) return { move: draw };
     draw(pen, 0);

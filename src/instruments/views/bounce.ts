@@ -3,6 +3,7 @@ import { distanceTo } from '../../physics/runs';
 import { voltageOf } from '../../physics/segment';
 import type { Analysis } from '../../scene/analysis';
 import { clamp } from '../../scene/blend';
+import { briefName } from '../../scene/format';
 import { evenly } from '../../scene/tables';
 import { cableColour } from '../../scene/theme';
 import type { Instrument, Readout } from '../instrument';
@@ -16,15 +17,7 @@ import { historyFor, peakOf, spanOf, timeCursor } from '../parts/alongTime';
 import { lanesIn, type Lane } from '../parts/lanes';
 import { paintRays, planRays, writeEnds } from '../parts/rayDiagram';
 import { paintShading, shadedSpan, shadingKey } from '../parts/shadedDiagram';
-import {
-  cableWords,
-  distanceWords,
-  isStepped,
-  timeAxis,
-  timeColumn,
-  timeWords,
-  voltsWords,
-} from '../parts/units';
+import { distanceWords, isStepped, timeAxis, timeColumn, timeWords, voltsWords } from '../parts/units';
 
 const TOP_ROW = 2.7;
 /** What the axes take from a plot's area, for planning before they are drawn. */
@@ -37,8 +30,8 @@ function writeLanes(pen: Pen, lanes: readonly Lane[], analysis: Analysis): void 
     const colour = cableColour(pen.theme, cable.name);
     const foot = bottom(box) + 0.3;
     pen.surface.box({ ...box, y: foot, height: 0.45 }, 0, { fill: colour });
-    const name = cableWords(analysis.cables, cable);
-    const words = [`${name}, ${distanceWords(analysis, cable.metres)}`, name, ''];
+    const name = analysis.called(cable);
+    const words = [`${name}, ${distanceWords(analysis, cable.metres)}`, name, briefName(name), ''];
     pen.text(words, [middle(box)[0], foot + 2], { colour, align: 'centre', room: box.width });
   }
 }
@@ -53,7 +46,7 @@ function readoutOf(plot: Plot, lanes: readonly Lane[], analysis: Analysis, histo
       const volts = voltageOf(historyAt(history, cable.name, along, time));
       const place =
         cable.kind === 'stub'
-          ? `${distanceWords(analysis, along * cable.metres)} along ${cableWords(analysis.cables, cable)}`
+          ? `${distanceWords(analysis, along * cable.metres)} along ${analysis.called(cable)}`
           : `${distanceWords(analysis, distanceTo(history.cables, cable) + along * cable.metres)} from the generator`;
       const reading =
         history.drive === 'switch-on'

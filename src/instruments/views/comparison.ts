@@ -28,13 +28,10 @@ interface Entry {
 
 const limitOf = (scene: Scene, chain: Chain): number => scene.limit ?? usualLimit(chain);
 
-/**
- * Every design of a network, whatever the present lengths. A double stub is tried at the load and a quarter wave
- * from it, since one of those is always outside its forbidden region.
- */
+/** Every design of a network, whatever the present lengths. */
 function candidatesOf({ scene, analysis }: Subject, name: Scene['network']): Design[] {
   const end = scene.end === 'none' ? 'open' : scene.end;
-  const lines = name === 'double-stub' ? [0, analysis.wavelength / 4] : [0];
+  const lines = (NETWORKS[name].triedAt ?? [0]).map((length) => length * analysis.wavelength);
   return lines.flatMap((line) => designsOf({ ...scene, line, stub: 0, end }, name).designs);
 }
 

@@ -6,7 +6,8 @@ import { loadOf } from '../../physics/reflection';
 import { distanceTo } from '../../physics/runs';
 import { currentOf, voltageOf } from '../../physics/segment';
 import { reflectionOfChain } from '../../physics/steadyState';
-import { degrees, fixed, metres, ohms, prefixFor } from '../../scene/format';
+import type { Analysis } from '../../scene/analysis';
+import { degrees, fixed, metres, ohms, prefixFor, withArticle } from '../../scene/format';
 import { probedCable } from '../../scene/shown';
 import { evenly } from '../../scene/tables';
 import type { Instrument, Subject } from '../instrument';
@@ -14,7 +15,7 @@ import { middle, right, rows, splitDown } from '../kit/geometry';
 import { BODY, SMALL } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
 import { spanOf, timesWithin } from '../parts/alongTime';
-import { cableWords, isStepped, timeAxis, timeColumn } from '../parts/units';
+import { isStepped, timeAxis, timeColumn } from '../parts/units';
 
 const ONE_PERIOD = { from: 0, to: 1, ticks: [0, 0.5, 1], unit: 'period' };
 
@@ -70,16 +71,21 @@ function impedanceWords(subject: Subject): string[] {
   return [`Z = ${z} (steady state)`, `steady Z ${z}`, `steady ${z.replaceAll(' ', '')}`];
 }
 
+/** How far a place on a cable is from the landmark that suits it. */
+function whereabouts(analysis: Analysis, cable: Cable, along: number): { distance: number; origin: string } {
+  if (cable.kind === 'stub' && cable.part > 0) return { distance: along, origin: 'along it' };
+  const fromGenerator = distanceTo(analysis.cables, cable) + along;
+  if (isStepped(analysis)) return { distance: fromGenerator, origin: 'from the generator' };
+  return { distance: Math.abs(fromGenerator - analysis.chain.input), origin: 'from the junction' };
+}
+
 export default {
   title(subject) {
     const { scene, analysis } = subject;
     const cable = cableOf(subject);
-    const name = cableWords(analysis.cables, cable).replace(/^\D+$/, 'the $&');
-    const along = scene['probe-at'] * cable.metres;
-    const fromGenerator = distanceTo(analysis.cables, cable) + along;
-    let [away, origin] = [metres(Math.abs(fromGenerator - analysis.chain.input)), 'from the junction'];
-    if (cable.kind === 'stub' && cable.part > 0) [away, origin] = [metres(along), 'along it'];
-    else if (isStepped(analysis)) [away, origin] = [metres(fromGenerator), 'from the generator'];
+    const name = withArticle(analysis.called(cable));
+    const { distance, origin } = whereabouts(analysis, cable, scene['probe-at'] * cable.metres);
+    const away = metres(distance);
     return [`Probe on ${name}, ${away} ${origin}`, `Probe on ${name}, ${away}`, `Probe on ${name}`, 'Probe'];
   },
   paint(pen, area, subject) {

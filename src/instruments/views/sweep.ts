@@ -42,7 +42,7 @@ const WORDS: Record<Measure, { name: string; column: string; reading(value: numb
 
 /** The largest |Γ| within a band. */
 function limitOf({ scene, analysis }: Subject): number {
-  return scene.limit ?? (scene.network === 'multi-section' ? scene.ripple : usualLimit(analysis.chain));
+  return scene.limit ?? analysis.kind.limit?.(scene) ?? usualLimit(analysis.chain);
 }
 
 /** Rows of frequency and |Γ|. Longer cables ripple faster, and get more points. */

@@ -135,6 +135,8 @@ export const doubleStub: NetworkKind = {
     };
   },
   names: () => ['further stub', 'spacing', 'nearer stub', 'line'],
+  // One of these is always outside the forbidden region.
+  triedAt: [0, 0.25],
   repeating: stubLengths,
   designs(scene, [nearer = 0, further = 0]) {
     const obstacle = loadObstacle(scene);

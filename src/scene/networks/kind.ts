@@ -33,7 +33,7 @@ export interface NetworkKind {
   parts(scene: Scene, kept: readonly Part[] | null): readonly Part[];
   /** The parameters that these parts imply, or null if they have another shape. */
   adopt(parts: readonly Part[], scene: Scene): Partial<Scene> | null;
-  /** What advice calls each part. */
+  /** What the stage, the instruments, the controls and the advice all call each part. */
   names(parts: readonly Part[], scene: Scene): readonly string[];
   /** The metres of each cable in which a design may have further half waves. */
   repeating(parts: readonly Part[], scene: Scene): readonly number[];
@@ -41,4 +41,10 @@ export interface NetworkKind {
   designs(scene: Scene, from: readonly number[]): Designing;
   /** The Γ that it aims at, if that is not 0. */
   target?(chain: Chain): Complex;
+  /** How many of its first parts are a transformer's sections, whose design is in their Z0s. */
+  sections?(scene: Scene): number;
+  /** The largest |Γ| in its band, if that is part of its specification. */
+  limit?(scene: Scene): number;
+  /** The wavelengths of `line` at which a comparison tries it, if 0 alone might have no design. */
+  readonly triedAt?: readonly number[];
 }

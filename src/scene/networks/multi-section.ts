@@ -13,8 +13,8 @@ import {
   refinedPlace,
   resistivePlaces,
   withLine,
+  type Resistive,
 } from './transformer';
-import type { Resistive } from './transformer';
 
 const SAMPLES_PER_RIPPLE = 16;
 const MOST_TIGHTENINGS = 8;
@@ -69,6 +69,8 @@ export const multiSection: NetworkKind = {
   adopt: (parts, { sections }) =>
     [sections, sections + 1].includes(parts.length) && parts.every(({ kind }) => kind === 'line') ? {} : null,
   names: (_, { sections }) => [...range(1, sections + 1).map((ordinal) => `section ${ordinal}`), 'line'],
+  sections: ({ sections }) => sections,
+  limit: ({ ripple }) => ripple,
   repeating: (parts, { sections }) => lineAfter(parts, sections),
   designs(scene, [from = 0]) {
     const obstacle = loadObstacle(scene);

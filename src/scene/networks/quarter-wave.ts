@@ -19,6 +19,7 @@ export const quarterWave: NetworkKind = {
   parts: (scene, kept) => kept ?? quarterWaves(scene, [scene.z0]),
   adopt: (parts) => ([1, 2].includes(parts.length) && parts.every(({ kind }) => kind === 'line') ? {} : null),
   names: () => ['transformer', 'line'],
+  sections: () => 1,
   repeating: (parts) => lineAfter(parts, 1),
   designs(scene, [from = 0]) {
     const obstacle = loadObstacle(scene);

@@ -11,6 +11,7 @@ import { exact } from './numbers';
 /** Wider than a bought cable's, since a transformer's Z0 follows from its load. */
 export const PART_OHMS = [0.001, 1e6] as const;
 export const ELEMENT_UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' } as const;
+export const ELEMENT_SYMBOLS = { resistor: 'R', inductor: 'L', capacitor: 'C' } as const;
 const MOST_VALUE = 1e12;
 const EXAMPLES =
   'line 0.125λ, line 21cm 75Ω, shunt open 0.146λ, series short 9cm, shunt 0.92pF, series 38.8nH or taper 1λ 50Ω 100Ω';

@@ -1,31 +1,12 @@
 import { CABLE_NAMES } from '../../physics/chain';
+import { INSTRUMENT_NAMES, type InstrumentName } from '../instrumentList';
 import * as kind from '../parameterKinds';
 import { limit, MEASURE_NAMES, span } from '../sweepKinds';
 import { gliding, share, view } from './parameter';
 
-/** Each has a file of its name in instruments/views. */
-export const INSTRUMENT_NAMES = [
-  'dashboard',
-  'arrows',
-  'sweep',
-  'schematic',
-  'phasors',
-  'line-admittance',
-  'stub-admittance',
-  'scope',
-  'checksums',
-  'solvers',
-  'map',
-  'probe',
-  'returned',
-  'bounce',
-  'waveform',
-  'reflectometer',
-  'comparison',
-] as const;
-export const MAX_INSTRUMENTS = 3;
+export { INSTRUMENT_NAMES, type InstrumentName };
 
-export type InstrumentName = (typeof INSTRUMENT_NAMES)[number];
+export const MAX_INSTRUMENTS = 3;
 
 const probe = {
   ...kind.choice(['off', ...CABLE_NAMES]),

@@ -3,6 +3,7 @@ import { cableOfPart, type Cable, type Part } from '../../physics/chain';
 import { propagation } from '../../physics/network';
 import { admittanceOf, reflectionOf, renormalise, travel } from '../../physics/reflection';
 import type { Analysis } from '../analysis';
+import { ELEMENT_SYMBOLS } from '../notation/parts';
 
 /** The strokes with which every construction opens. Each part then has two of its own. */
 export const OPENING = { normalise: 1, plot: 2, circle: 3, cross: 4 } as const;
@@ -23,16 +24,6 @@ export interface Leg {
   readonly stroke: number;
 }
 
-const SYMBOLS = { resistor: 'R', inductor: 'L', capacitor: 'C' };
-
-/** As on the stage: a network calls its cables what its advice does, and a chain of one's own numbers them. */
-function cableWords({ scene, kind, chain, cables }: Analysis, cable: Cable): string {
-  if (scene.network !== 'custom') return kind.names(chain.parts, scene)[cable.part];
-  const family = cable.name.replace(/\d+$/, '');
-  const several = cables.some(({ name }) => name === `${family}2`);
-  return several ? `${cable.kind} ${cable.name.slice(family.length) || 1}` : cable.kind;
-}
-
 /** From the load to the generator, the order in which a chart is worked. */
 export function legsOf(analysis: Analysis): Leg[] {
   const { chain, cables, steady } = analysis;
@@ -41,8 +32,8 @@ export function legsOf(analysis: Analysis): Leg[] {
       part,
       index,
       ...(part.kind === 'lumped'
-        ? { name: `${part.way} ${SYMBOLS[part.element]}` }
-        : { name: cableWords(analysis, cableOfPart(cables, index)), cable: cableOfPart(cables, index) }),
+        ? { name: `${part.way} ${ELEMENT_SYMBOLS[part.element]}` }
+        : { name: analysis.called(cableOfPart(cables, index)), cable: cableOfPart(cables, index) }),
       from: steady.reflections[index + 1],
       to: steady.reflections[index],
       stroke: OPENING.cross + 2 * (chain.parts.length - index) - 1,

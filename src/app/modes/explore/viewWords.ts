@@ -1,22 +1,8 @@
-/** How menus name the instruments. One that is not listed goes by its parameter's value. */
+import { INSTRUMENT_NAMES, INSTRUMENTS } from '../../../scene/instrumentList';
+
+/** How menus name what can be shown. */
 export const VIEW_WORDS: Readonly<Record<string, string>> = {
   none: 'Nothing',
   smith: 'Smith chart',
-  dashboard: 'Closeness to a match',
-  arrows: 'Why a wave comes back',
-  sweep: 'Frequency sweep',
-  comparison: 'Networks compared',
-  waveform: 'Oscilloscope against time',
-  reflectometer: 'Reflectometer',
-  schematic: 'Schematic',
-  phasors: 'Admittance phasors',
-  'line-admittance': 'Line admittance',
-  'stub-admittance': 'Stub admittance',
-  scope: 'Oscilloscope along the cables',
-  checksums: 'Checksums',
-  solvers: '|V| by both solvers',
-  map: 'Match map',
-  probe: 'Probe',
-  returned: 'Returned wave',
-  bounce: 'Bounce diagram',
+  ...Object.fromEntries(INSTRUMENT_NAMES.map((name) => [name, INSTRUMENTS[name].title])),
 };

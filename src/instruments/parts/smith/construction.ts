@@ -80,14 +80,15 @@ function paintCrossing(pen: Pen, drawing: Drawing): void {
 
 /** Rays through both ends of each stub, and of each line that is not a transformer. */
 function raysOf(pen: Pen, drawing: Drawing, { rim }: Margins): Ray[] {
-  const { analysis, plane, reads, scene } = drawing;
+  const { analysis, plane, reads } = drawing;
   const legs = legsOf(analysis);
   if (legs.length > MOST_RAYED_PARTS) return [];
+  const placesStubs = analysis.kind.parameters.includes('stub-z0');
   return legs.flatMap((leg) => {
     const { cable } = leg;
     if (!cable || cable.kind === 'taper' || cable.metres === 0) return [];
     const isStub = cable.kind === 'stub';
-    const measuredOut = isStub || cable.z0 === analysis.chain.z0 || scene.network.endsWith('stub');
+    const measuredOut = isStub || cable.z0 === analysis.chain.z0 || placesStubs;
     const share = drawn(drawing, leg.stroke + (isStub ? 0 : 1));
     const ends = [0, cable.metres].map((metres) => ownReflection(analysis, leg, cable.z0, metres));
     if (!measuredOut || share === 0 || ends[1].abs() < CENTRAL) return [];

@@ -2,8 +2,7 @@
 import type Complex from 'complex.js';
 import type { Cable, Lumped, Stub } from '../../../physics/chain';
 import { renormalise } from '../../../physics/reflection';
-import { rounded } from '../../../scene/format';
-import type { Scene } from '../../../scene/scene';
+import { briefName, rounded } from '../../../scene/format';
 import { probedCable } from '../../../scene/shown';
 import { cableColour, type Theme } from '../../../scene/theme';
 import { lastStroke, legsOf, loadReflection, OPENING, type Leg } from '../../../scene/working/legs';
@@ -77,18 +76,10 @@ function lighting(drawing: Drawing, name: string, ...others: string[]): Pick<Spo
   return { strength: strengthOf(drawing, name, ...others), singled };
 }
 
-/** How many of the first parts are a transformer's sections, whose design is in their Z0s. */
-function sectionsIn({ network, sections }: Scene): number {
-  return network === 'multi-section' ? sections : Number(network === 'quarter-wave');
-}
-
 /** They leave room for fewer words, above all on a small chart or among the paper chart's rays. */
 function hasSeveralStubs({ analysis }: Drawing): boolean {
   return analysis.cables.some(({ name }) => name === 'stub2');
 }
-
-/** "nearer" for "nearer stub". */
-const briefly = (name: string): string => name.replace(/ stub$/, '');
 
 /** The last handle has the input's point within it. */
 function handleRadius({ analysis }: Drawing, { index, part }: Leg): number {
@@ -113,7 +104,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
   const colour = cableColour(theme, cable.name);
   const { name } = leg;
   const { strength, singled } = lighting(drawing, isStub ? 'chart-stub' : 'chart-line', cable.name);
-  const isSection = leg.index < sectionsIn(scene);
+  const isSection = leg.index < (drawing.analysis.kind.sections?.(scene) ?? 0);
   const grip =
     cable.kind === 'taper'
       ? taperGrip(drawing, at, leg, cable)
@@ -136,7 +127,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
         end,
         {
           ...handle,
-          words: hasSeveralStubs(drawing) ? [name, briefly(name)] : [`${name} alone`, name],
+          words: hasSeveralStubs(drawing) ? [name, briefName(name)] : [`${name} alone`, name],
           inward: true,
         },
       ],
@@ -186,7 +177,8 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
         ...mark,
         points,
         dashed: true,
-        words: isCramped && hasSeveralStubs(drawing) ? [] : [`add ${briefly(name)}`, `+ ${briefly(name)}`],
+        words:
+          isCramped && hasSeveralStubs(drawing) ? [] : [`add ${briefName(name)}`, `+ ${briefName(name)}`],
       },
     ],
     spots: leg.index > 0 ? [{ ...mark, at, radius: RADII.landing }] : [],

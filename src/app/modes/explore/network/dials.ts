@@ -23,18 +23,16 @@ export function valueIn(part: Part, key: PartValue): number | null {
 
 /** What tunes a named network, from the generator's side. A transformer's sections are tuned by their Z0. */
 export function dialsOf(scene: Scene, parts: readonly Part[]): Dial[] {
-  const names = NETWORKS[scene.network].names(parts, scene);
-  const isSection = parts.map(
-    ({ kind }, part) => kind === 'line' && !['line', 'spacing'].includes(names[part]),
-  );
+  const network = NETWORKS[scene.network];
+  const names = network.names(parts, scene);
+  const sections = network.sections?.(scene) ?? 0;
   return parts.flatMap(({ kind }, part): Dial[] => {
-    const name = names[part] ?? `part ${part + 1}`;
+    const name = names[part];
     if (kind === 'lumped') return [{ part, key: 'value', name }];
     const length: Dial = { part, key: 'metres', name };
     if (kind === 'taper') return [length, { part, key: 'farZ0', name: 'far Z0' }];
-    if (!isSection[part]) return [length];
-    const isAlone = isSection.filter(Boolean).length === 1;
-    return isAlone ? [length, { part, key: 'z0', name: 'its Z0' }] : [{ part, key: 'z0', name }];
+    if (part >= sections) return [length];
+    return sections === 1 ? [length, { part, key: 'z0', name: 'its Z0' }] : [{ part, key: 'z0', name }];
   });
 }
 
