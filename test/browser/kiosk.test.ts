@@ -57,9 +57,10 @@ test('a visitor wins every level by touch and hints alone; with reduced motion n
       last[ring] = sign * Math.max(3, Math.abs(before) / (sign * before < 0 ? 2 : 1));
       await visitor.drag(ring, last[ring]);
     }
-    await visitor.wait(4);
+    await visitor.wait(1.5);
     expect([await visitor.title(), await visitor.sentence()]).toEqual([WORDS.won, WORDS[`${name}.lesson`]]);
     expect((await looks()).map(Math.round)).toEqual([0, 0, 1]);
+    await visitor.wait(2);
     await page.getByText(WORDS.replay).waitFor();
     expect(await page.locator('.echoes path[d*=L]').count()).toBe([2, 3, 3, 0, 3][index]);
     const time = () => page.evaluate(() => window.__stubwave.player.time);
