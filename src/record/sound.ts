@@ -34,8 +34,12 @@ const FORMATS = [WAVE, MP4, QTFF, WEBM, MATROSKA, OGG, FLAC, MP3, ADTS];
 const CACHE = 2 ** 20;
 const UNREADABLE = 'this is not a sound that can be read; use WAV, MP3, M4A, Ogg, WebM or FLAC';
 
+/** It reads by slices, because that limit does not bind how far a browser’s stream reads ahead. */
 const open = (file: Blob): Input =>
-  new Input({ formats: FORMATS, source: new BlobSource(file, { maxCacheSize: CACHE }) });
+  new Input({
+    formats: FORMATS,
+    source: new BlobSource(file, { maxCacheSize: CACHE, useStreamReader: false }),
+  });
 
 async function trackIn(input: Input): Promise<InputAudioTrack> {
   const track = await input.getPrimaryAudioTrack();
