@@ -22,7 +22,8 @@ export interface Layout {
 type Arrangement = [Box, [ViewName, Box][]];
 
 const GAP = 1.6;
-const HEADLINE = 12.4;
+/** In a column narrower than `wrapsUnder`, the headline's sentence may need a second line. */
+const HEADLINE = { height: 12.4, wrapped: 14.6, wrapsUnder: 80 };
 /** No instrument is legible in less, so a screen too small for them all shows fewer. */
 const CARD = { width: 29.5, height: 26 };
 const LEAST_STAGE = 44;
@@ -152,7 +153,10 @@ function layOutViews(
   const smith = scene.smith && hasWavelengths(scene);
   const enlarged = scene.enlarge === 'smith' && !hasWavelengths(scene) ? 'none' : enlargedView(scene);
   const instruments = shownInstruments(scene);
-  const headed = (box: Box): [Box | null, Box] => (scene.words ? splitDown(box, HEADLINE) : [null, box]);
+  const headed = (box: Box): [Box | null, Box] =>
+    scene.words
+      ? splitDown(box, box.width < HEADLINE.wrapsUnder ? HEADLINE.wrapped : HEADLINE.height)
+      : [null, box];
   const padded = (box: Box): Box => inset(box, scene.words ? 0 : GAP, GAP, GAP);
 
   if (enlarged !== 'none' && enlarged !== 'smith' && !tall) {

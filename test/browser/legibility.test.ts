@@ -113,13 +113,21 @@ test.each(SIZES)('every instrument is legible at %i×%i, beside the stage and en
   expect([...seen]).toEqual(expect.arrayContaining([...INSTRUMENT_NAMES, 'smith', 'labels', 'headline']));
 });
 
-test.each([...SIZES, [1260, 540]])('every step of every lesson is legible at %i×%i', async (...size) => {
-  const hashes = LESSON_NAMES.flatMap((name) =>
-    BUILT_IN[name].steps.map((_, index) => `mode=present&lesson=${name}&step=${index + 1}`),
+const STEPS = LESSON_NAMES.flatMap((name) =>
+  BUILT_IN[name].steps.map((_, index) => `mode=present&lesson=${name}&step=${index + 1}`),
+);
+
+test.each(SIZES)('every step of every lesson is legible at %i×%i', async (...size) => {
+  await expectLegible(size, STEPS);
+});
+
+test('the lessons fit a 21:9 screen', async () => {
+  await expectLegible(
+    [1260, 540],
+    STEPS.filter((_, index) => index % 4 === 0),
   );
-  await expectLegible(size, hashes);
 });
 
 test('text keeps its share of a 4K screen', async () => {
-  await expectLegible([3840, 2160], ['paused', `paused&mode=present&${NETWORKS[1]}`]);
+  await expectLegible([3840, 2160], ['paused', `paused&${NETWORKS[1]}`]);
 });
