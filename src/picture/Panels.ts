@@ -155,10 +155,12 @@ export class Panels {
   }
 
   private showLabels(sheet: Sheet): void {
-    const { stage, labelled } = sheet.layout;
+    const { stage, labelled, restingStage } = sheet.layout;
     const staging = this.painted.get(LABELS)?.staging;
-    if (staging && stage && labelled)
-      this.painter(sheet, LABELS, { box: stage })([staging], (pen) => paintStageLabels(pen, staging));
+    const opacity = sheet.wording.labels;
+    if (!staging || !stage || !labelled || opacity === 0) return;
+    const paint = this.painter(sheet, LABELS, { box: stage, opacity });
+    paint([staging], (pen) => paintStageLabels(pen, staging, restingStage ?? stage));
   }
 
   private showHeadline(sheet: Sheet): void {

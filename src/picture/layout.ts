@@ -14,6 +14,8 @@ export interface Layout {
   readonly stage: Box | null;
   /** Whether the stage has its words. Shrunk to the size of a card, it has no room for them. */
   readonly labelled: boolean;
+  /** The stage's box once nothing is sliding. It decides the labels' form, which so stays the same on the way. */
+  readonly restingStage: Box | null;
   /** From the back to the front, which matters while they slide past each other. */
   readonly cards: ReadonlyMap<ViewName, Box>;
 }
@@ -146,7 +148,7 @@ function layOutViews(
   tall: boolean,
   scene: Scene,
   dressing: Dressing,
-): Omit<Layout, 'caption' | 'labelled'> {
+): Omit<Layout, 'caption' | 'labelled' | 'restingStage'> {
   if (dressing.chartAlone)
     return { headline: null, stage: null, cards: new Map([['smith', inset(area, 0.6)]]) };
   // A step has no impedances to chart.
@@ -194,5 +196,10 @@ export function layOut(width: number, height: number, scene: Scene, dressing: Dr
   const views = layOutViews(area, height > TALL * width, scene, dressing);
   const { stage } = views;
   const roomy = stage !== null && stage.width >= LABELLED.width && stage.height >= LABELLED.height;
-  return { ...views, caption: dressing.caption ? caption : null, labelled: scene.words && roomy };
+  return {
+    ...views,
+    caption: dressing.caption ? caption : null,
+    labelled: scene.words && roomy,
+    restingStage: stage,
+  };
 }

@@ -1,5 +1,5 @@
 import type { Box } from '../instruments/kit/geometry';
-import { mix } from '../scene/blend';
+import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { looksDifferent } from '../scene/transition';
 import { fitTo, mixFits, type Fit } from './fit';
@@ -13,6 +13,8 @@ export interface Plan {
   readonly fit: Fit | null;
   /** The layout of the picture that is fading away, if there is one. */
   readonly fading?: Layout;
+  /** The opacity of the stage's labels. */
+  readonly labels: number;
 }
 
 function mixBoxes(from: Box | null | undefined, to: Box | null | undefined, part: number): Box | null {
@@ -32,10 +34,24 @@ function mixLayouts(from: Layout, to: Layout, part: number): Layout {
     caption: mixBoxes(from.caption, to.caption, part),
     stage: mixBoxes(from.stage, to.stage, part),
     labelled: to.labelled,
+    restingStage: to.restingStage,
     cards: new Map(
       [...to.cards].map(([name, box]) => [name, mixBoxes(from.cards.get(name), box, part) ?? box]),
     ),
   };
+}
+
+/** Labels start to go for a stage that grows or shrinks by the first factor, and go wholly for the second. */
+const RESIZING = { from: 1.15, to: 1.3 };
+/** The share of the change over which they go, and come back. */
+const LABEL_FADE = 0.1;
+
+/** Labels have no good place on a stage that is between two sizes, so they stand aside until it has arrived. */
+function labelOpacity(from: Box | null, to: Box | null, part: number): number {
+  if (!from || !to) return 1;
+  const ratios = [from.width / to.width, from.height / to.height].flatMap((ratio) => [ratio, 1 / ratio]);
+  const need = clamp((Math.max(...ratios) - RESIZING.from) / (RESIZING.to - RESIZING.from), 0, 1);
+  return 1 - need * Math.min(1, part / LABEL_FADE, (1 - part) / LABEL_FADE);
 }
 
 /** `width` and `height` are in layout units. */
@@ -43,7 +59,7 @@ export function planOf(scene: Scene, dressing: Dressing, width: number, height: 
   const layout = layOut(width, height, scene, dressing);
   const fit = layout.stage && fitTo(scene, dressing, layout.stage, layout.labelled);
   const { leaving } = dressing;
-  if (!leaving) return { layout, fit };
+  if (!leaving) return { layout, fit, labels: 1 };
 
   const before = planOf(leaving.scene, leaving.dressing, width, height);
   const fades =
@@ -54,5 +70,6 @@ export function planOf(scene: Scene, dressing: Dressing, width: number, height: 
     layout: mixLayouts(before.layout, layout, leaving.part),
     fit: before.fit && fit ? mixFits(before.fit, fit, leaving.part) : (fit ?? before.fit),
     fading: fades ? mixLayouts(layout, before.layout, 1 - leaving.part) : undefined,
+    labels: labelOpacity(before.layout.stage, layout.stage, leaving.part),
   };
 }

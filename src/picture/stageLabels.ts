@@ -256,8 +256,9 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
   });
 }
 
-export function paintStageLabels(pen: Pen, staging: Staging): void {
-  const { size, form, beside, margin } = labelRoom(staging.scene, staging.analysis, pen.area, true);
+/** `resting` is the stage's box once it has stopped changing size. */
+export function paintStageLabels(pen: Pen, staging: Staging, resting: Box): void {
+  const { size, form, beside, margin } = labelRoom(staging.scene, staging.analysis, resting, true);
   const within = inset(pen.area, 0, Math.max(margin, SPACING), LEGEND_HEIGHT);
   paintLegend(pen, staging);
 

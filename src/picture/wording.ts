@@ -9,8 +9,9 @@ export interface Wording {
   readonly caption?: Caption;
   /** The caption's, from 0 to 1. */
   readonly strength: number;
-  /** The headline's opacity. */
+  /** The opacities of the headline and of the stage's labels. */
   readonly headline: number;
+  readonly labels: number;
 }
 
 /** A caption is to be read while the scene moves, so it changes this soon however long the move is. */

@@ -251,6 +251,26 @@ describe('where the labels stand', () => {
     });
   });
 
+  test.each(['pulse', 'switch-on', 'step'])('no wave of a %s ever crosses one', (drive) => {
+    for (const seed of seeds(5, 400)) {
+      const { staging, labels } = staged(
+        sceneFrom({ ...randomChain(seed, 3), drive, loss: 0.5, source: 30 }),
+      );
+      const { cables, wavesAt } = staging.analysis;
+      const points = cables.flatMap(({ name }) =>
+        seeds(1500).map((step) => {
+          const along = (step % 15) / 14;
+          const { forward, backward } = wavesAt(name, along, step / 150);
+          return placeOn(staging, name, along, forward.re + backward.re)!;
+        }),
+      );
+      expect(
+        labels.filter((label) => points.some((point) => contains(label, point))),
+        `seed ${seed}`,
+      ).toEqual([]);
+    }
+  });
+
   test('crowded labels keep their order, and are centred on their wishes', () => {
     const wanted = [10, 11, 40].map((middle) => ({ middle, width: 6 }));
     expect(spread(wanted, 0, 100)).toEqual([4.5, 10.5, 37]);

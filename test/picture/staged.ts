@@ -19,7 +19,7 @@ export const SCREENS = { controls: [138, 93], wide: [177.8, 100], square: [133.3
 
 /** A scene's stage on a screen, with its handles, and its labels with their boxes and opacities. */
 export function staged(scene, [width, height] = SCREENS.wide, dressing = {}) {
-  const { layout, fit } = planOf(scene, dressing, width, height);
+  const { layout, fit, labels: opacity } = planOf(scene, dressing, width, height);
   const staging = setOut(scene, analyse(scene), dressing, fit!);
   const area = { ...layout.stage!, x: 0, y: 0 };
   const alphas: number[] = [];
@@ -28,7 +28,7 @@ export function staged(scene, [width, height] = SCREENS.wide, dressing = {}) {
   const surface: any = { path: nothing, circle: nothing, box: nothing, text };
   const pen = new Pen(surface, area, THEMES.dark, THEMES.dark.background);
   const grips = ringsOn(staging, area);
-  if (layout.labelled) paintStageLabels(pen, staging);
-  const labels = pen.written.map((written, index) => ({ ...written, alpha: alphas[index] }));
+  if (layout.labelled && opacity > 0) paintStageLabels(pen, staging, layout.restingStage!);
+  const labels = pen.written.map((written, index) => ({ ...written, alpha: opacity * alphas[index] }));
   return { staging, area, grips, labels, texts: labels.map((label) => label.text) };
 }
