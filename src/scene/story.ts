@@ -103,7 +103,13 @@ function splitting(name: FirstJoint['name'], share: number): Headline {
   };
 }
 
-function echoTitle(history: History, echoing: readonly Cable[]): string {
+/** Whether an echo has got back to a generator that reflects it. */
+function hasRebounded(history: History, time: number): boolean {
+  const { chain } = history;
+  return !isSourceMatched(chain) && time >= factsOf(history).echoes[0].from + chain.input / wavelength(chain);
+}
+
+function echoTitle(history: History, echoing: readonly Cable[], time: number): string {
   const { chain, cables } = history;
   const last = cables.findLast(({ kind }) => kind !== 'stub') as Cable;
   const stubs = echoing.filter(({ kind }) => kind === 'stub').length;
@@ -112,6 +118,7 @@ function echoTitle(history: History, echoing: readonly Cable[]): string {
     ...(echoing.includes(last) ? [last.part === chain.parts.length - 1 ? 'the load' : 'the far end'] : []),
     ...(stubs > 0 ? [stubs > 1 ? 'the stubs' : oneStub] : []),
   ];
+  if (sources.join() === 'the load' && hasRebounded(history, time)) return 'Echoes bounce off both ends';
   if (sources.length > 0) return `Echoes return from ${sources.join(' and ')}`;
   return factsOf(history).returned < SMALL ? 'Only a small echo turns back' : 'Part of the wave turns back';
 }
@@ -169,7 +176,7 @@ function chapterAt(history: History, time: number): Headline | null {
   const echoing = echoes.filter(({ from }) => from <= time).map(({ cable }) => cable);
   if (echoing.length === 0)
     return { title: 'The wave runs on', detail: 'No echo to speak of has started back.' };
-  return { title: echoTitle(history, echoing), detail: echoDetail(history, echoing, time) };
+  return { title: echoTitle(history, echoing, time), detail: echoDetail(history, echoing, time) };
 }
 
 /** What the wave is doing `time` periods after firing; null once a switch-on has settled. */

@@ -195,6 +195,13 @@ export const CLAIMS: [RegExp, (facts: any, ...figures: any[]) => boolean][] = [
       return largest('backward') < 0.11 * largest('forward');
     },
   ],
+  [
+    /^Echoes bounce off both ends/,
+    (facts) =>
+      !isMatchedSource(facts) &&
+      facts.echoOn(lastCable(facts)) > 1e-5 &&
+      facts.time >= 2 * facts.periods(facts.chain.input),
+  ],
   [/^Part of the wave turns back/, (facts) => facts.cables.some((cable) => facts.echoOn(cable) > 1e-5)],
   [
     /^Echoes return from (the load|the far end)?(?: and )?(the stubs|the stub|a stub)?$/,
