@@ -56,7 +56,7 @@ export interface Instrument {
 }
 
 /** No instrument reads these, so orbiting and playing repaint none. One left out costs time, never truth. */
-export const UNSEEN_BY_INSTRUMENTS: ReadonlySet<string> = new Set([
+const UNSEEN_BY_INSTRUMENTS: ReadonlySet<string> = new Set([
   'azimuth',
   'elevation',
   'zoom',

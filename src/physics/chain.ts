@@ -1,3 +1,4 @@
+import { clamp } from './arithmetic';
 import { wavelength, type Impedance, type Load, type Measurement } from './network';
 
 export const MAX_PARTS = 16;
@@ -81,7 +82,7 @@ const SLICES_PER_WAVELENGTH = 24;
 /** Steps of 2.5% in Z0 are too small to see in a wave. */
 const SLICES_PER_NEPER = 40;
 
-export function cableName(family: 'line' | 'stub', ordinal: number): CableName {
+function cableName(family: 'line' | 'stub', ordinal: number): CableName {
   return ordinal === 1 ? family : `${family}${ordinal}`;
 }
 
@@ -152,7 +153,7 @@ export function slicesIn(cable: Cable): { metres: number; z0: number }[] {
 
 /** Which of a cable's slices holds `along`, and how far along that slice it is. */
 export function sliceAt({ slices }: Cable, along: number): { slice: number; along: number } {
-  const slice = Math.max(0, Math.min(slices - 1, Math.floor(along * slices)));
+  const slice = clamp(Math.floor(along * slices), 0, slices - 1);
   return { slice, along: along * slices - slice };
 }
 

@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import type { Circuit, Impedance } from './network';
+import type { Circuit, Impedance, Load } from './network';
 
 /** A circuit that passes no current, such as a parallel L-C at resonance, counts as this many ohms. */
 export const MOST_OHMS = 1e18;
@@ -28,6 +28,12 @@ export function circuitOf({ re, im, circuit }: Impedance, f: number): Circuit {
   const omega = 2 * Math.PI * f;
   const reactive = im > 0 ? { henries: im / omega } : im < 0 ? { farads: -1 / (omega * im) } : {};
   return circuit ?? { joined: 'series', ohms: re, ...reactive };
+}
+
+/** Whether it echoes a wavefront unchanged in shape. A circuit at resonance does not. */
+export function isResistive(load: Load): boolean {
+  if (typeof load === 'string') return true;
+  return load.im === 0 && load.circuit?.henries === undefined && load.circuit?.farads === undefined;
 }
 
 /** The same parts at another frequency. */

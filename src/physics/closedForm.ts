@@ -26,7 +26,7 @@ export function endReflection(network: Network, branch: Branch): Complex {
 }
 
 /** ρ·e^{−2γl}: the reflection coefficient of `metres` of a branch, on its own Z0. */
-export function branchReflection(network: Network, branch: Branch, metres: number): Complex {
+function branchReflection(network: Network, branch: Branch, metres: number): Complex {
   return endReflection(network, branch).mul(travel(propagation(network), 2 * metres));
 }
 
@@ -61,14 +61,15 @@ export function junctionWaves(network: Network): Record<Branch | 'gamma', Comple
 /** The forward and backward wave on every cable, for an incident wave of 1∠0 V at the junction. */
 export function solve(network: Network): Solution {
   const waves = junctionWaves(network);
-  const gamma = propagation(network);
+  const perMetre = propagation(network);
   const cable = (name: SegmentName): Omit<Segment, 'entering'> => ({
     z0: impedanceOf(network, name),
     metres: network[name],
-    propagation: gamma,
+    propagation: perMetre,
   });
   const branch = (name: Branch): Arm => {
-    const [forward, trip] = [waves[name], travel(gamma, network[name])];
+    const forward = waves[name];
+    const trip = travel(perMetre, network[name]);
     const echo = forward.mul(trip).mul(endReflection(network, name));
     return { ...cable(name), forward, backward: echo.mul(trip), entering: { forward, backward: echo } };
   };
@@ -81,7 +82,7 @@ export function solve(network: Network): Solution {
       ...cable('input'),
       forward: Complex.ONE,
       backward: waves.gamma,
-      entering: { forward: travel(gamma, -network.input), backward: waves.gamma },
+      entering: { forward: travel(perMetre, -network.input), backward: waves.gamma },
     },
     line: branch('line'),
     stub: branch('stub'),

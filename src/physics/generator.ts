@@ -21,7 +21,7 @@ export interface Generator {
 }
 
 /** An ideal source on a lossless resonance has no steady state. Its waves are held to 1/this. */
-export const LEAST_DAMPING = 1e-9;
+const LEAST_DAMPING = 1e-9;
 /** A share under this is rounding. */
 const NOTHING = 1e-12;
 

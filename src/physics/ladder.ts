@@ -1,3 +1,5 @@
+import { clamp } from './arithmetic';
+
 /** A resistance across the path or in series with it. A ladder lists them from the generator's side. */
 export interface Rung {
   readonly way: 'shunt' | 'series';
@@ -27,7 +29,7 @@ function lookingBack(rungs: readonly Rung[]): number[] {
 export function ladderVolts(ladder: readonly Rung[], driven: number): number[] {
   const rungs = ladder.map(({ way, ohms }) => ({
     way,
-    ohms: Math.max(LEAST_OHMS, Math.min(MOST_OHMS, ohms)),
+    ohms: clamp(ohms, LEAST_OHMS, MOST_OHMS),
   }));
   const before = lookingBack(rungs);
   const after = lookingBack([...rungs].reverse()).reverse();

@@ -1,5 +1,6 @@
 import type Complex from 'complex.js';
 import { least } from 'd3-array';
+import { evenly } from './arithmetic';
 import { boundary } from './bisect';
 import { halfWave, lengthToTurn } from './matching/lengths';
 import { EXACT } from './matching/refine';
@@ -39,7 +40,8 @@ function neededTrip(network: Network, line: number): Complex {
 /** g = y0(1 − m²)/(1 + m² + 2m·cos θ) = 1 gives the angle θ that the line must turn ρ = m∠φ to. */
 function losslessMatches(network: Network): Match[] {
   const rho = endReflection(network, 'line');
-  const [m, y0] = [rho.abs(), network.z0 / network.lineZ0];
+  const m = rho.abs();
+  const y0 = network.z0 / network.lineZ0;
   const cosine = (y0 * (1 - m * m) - 1 - m * m) / (2 * m);
   if (!(Math.abs(cosine) < 1 + 1e-12)) return [];
   // Where the circle only touches g = 1 there is one match, which acos would split in two by rounding.
@@ -54,7 +56,7 @@ function losslessMatches(network: Network): Match[] {
 /** Wavelengths over one half wave: even steps, and a crowd round the voltage minimum, where y changes fastest. */
 export function trialLengths(network: Network, branch: Branch, steps: number): number[] {
   const minimum = lengthToTurn(endReflection(network, branch).arg() - Math.PI);
-  const even = Array.from({ length: steps + 1 }, (_, step) => step / (2 * steps));
+  const even = evenly(0, 0.5, steps);
   const offsets = Array.from({ length: 28 }, (_, step) => 0.06 * 0.65 ** step);
   const crowded = offsets.flatMap((offset) => [halfWave(minimum - offset), halfWave(minimum + offset)]);
   return [...even, ...crowded].sort((a, b) => a - b);

@@ -2,7 +2,7 @@ import Complex from 'complex.js';
 
 export const SPEED_OF_LIGHT = 299_792_458;
 export const MAX_WAVELENGTHS = 20;
-export const SEGMENT_NAMES = ['input', 'line', 'stub'] as const;
+const SEGMENT_NAMES = ['input', 'line', 'stub'] as const;
 
 export type SegmentName = (typeof SEGMENT_NAMES)[number];
 export type End = 'open' | 'short' | 'none';

@@ -1,4 +1,5 @@
 import Complex from 'complex.js';
+import { clamp } from './arithmetic';
 import type { Lumped, Way } from './chain';
 import type { Load } from './network';
 
@@ -44,7 +45,7 @@ export function terminal(load: Load, z0: number): Port {
 export function lumpedImpedance({ element, value }: Pick<Lumped, 'element' | 'value'>, f: number): Complex {
   const omega = 2 * Math.PI * f;
   const size = { resistor: value, inductor: omega * value, capacitor: 1 / (omega * value) }[element];
-  const ohms = Math.max(OHMS.least, Math.min(OHMS.most, size));
+  const ohms = clamp(size, OHMS.least, OHMS.most);
   return element === 'resistor'
     ? new Complex(ohms, 0)
     : new Complex(0, element === 'inductor' ? ohms : -ohms);
@@ -55,7 +56,8 @@ function hyperbolic(x: Complex, nepers: number): { cosh: Complex; sinh: Complex 
   const half = Math.exp(x.re - nepers) / 2;
   const odd = -half * Math.expm1(-2 * x.re);
   const even = 2 * half - odd;
-  const [cos, sin] = [Math.cos(x.im), Math.sin(x.im)];
+  const cos = Math.cos(x.im);
+  const sin = Math.sin(x.im);
   return { cosh: new Complex(even * cos, odd * sin), sinh: new Complex(odd * cos, even * sin) };
 }
 

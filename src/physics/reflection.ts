@@ -7,9 +7,10 @@ const POLE = 1e-12;
 const MAX_NEPERS = 600;
 
 /** e^{−γl}: what `metres` of cable do to a wave. */
-export function travel(gamma: Complex, metres: number): Complex {
-  const size = Math.exp(Math.min(-gamma.re * metres, MAX_NEPERS));
-  return new Complex(size * Math.cos(gamma.im * metres), -size * Math.sin(gamma.im * metres));
+export function travel(propagation: Complex, metres: number): Complex {
+  const size = Math.exp(Math.min(-propagation.re * metres, MAX_NEPERS));
+  const angle = propagation.im * metres;
+  return new Complex(size * Math.cos(angle), -size * Math.sin(angle));
 }
 
 /** e^{j2π·periods}, wrapped first so that a large time loses no precision. */

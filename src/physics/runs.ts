@@ -1,6 +1,7 @@
 // A chain as a wavefront meets it: runs of cable in which nothing happens, between joints that scatter.
 import { sum } from 'd3-array';
 import { cableOfPart, cablesOf, type Cable, type Chain } from './chain';
+import { isResistive } from './circuit';
 import { ladderVolts, type Rung } from './ladder';
 import { wavelength, type Load } from './network';
 import { lumpedImpedance } from './port';
@@ -40,13 +41,8 @@ const SHORTEST = 0.01;
 /** An edge's spectrum reaches about this many times the frequency. */
 const EDGE = 3;
 
-function isResistive(load: Load): boolean {
-  if (typeof load === 'string') return true;
-  return load.im === 0 && load.circuit?.henries === undefined && load.circuit?.farads === undefined;
-}
-
 /** A load's resistance, or for a reactive one a resistance that echoes as strongly, and at least by half. */
-function resistanceOf(load: Load, z0: number): number {
+function echoingResistance(load: Load, z0: number): number {
   if (typeof load === 'string') return load === 'open' ? Infinity : 0;
   if (isResistive(load)) return load.re;
   const size = Math.max(0.5, reflectionOf(load, z0).abs());
@@ -63,7 +59,7 @@ function departures(joint: Joint, driven: number, emf: number): Departure[] {
 export function runsOf(chain: Chain): Runs {
   const cables = cablesOf(chain);
   const runs: Run[] = [];
-  const atGenerator: Joint = [{ way: 'shunt', ohms: resistanceOf(chain.source, chain.z0) }];
+  const atGenerator: Joint = [{ way: 'shunt', ohms: echoingResistance(chain.source, chain.z0) }];
   const joints = [atGenerator];
   let joint = atGenerator;
   let onward: { cables: Cable[]; metres: number } | undefined;
@@ -105,10 +101,11 @@ export function runsOf(chain: Chain): Runs {
     if (part.kind === 'lumped') {
       exact &&= part.element === 'resistor';
       joint.push({ way: part.way, ohms: lumpedImpedance(part, EDGE * chain.f).abs() });
-    } else if (part.kind === 'stub') addStub(cableOfPart(cables, index), part.way, resistanceOf(part.end, 0));
+    } else if (part.kind === 'stub')
+      addStub(cableOfPart(cables, index), part.way, echoingResistance(part.end, 0));
     else addToPath(cableOfPart(cables, index));
   });
-  joint.push({ way: 'shunt', ohms: resistanceOf(chain.load, onward?.cables.at(-1)?.farZ0 ?? chain.z0) });
+  joint.push({ way: 'shunt', ohms: echoingResistance(chain.load, onward?.cables.at(-1)?.farZ0 ?? chain.z0) });
 
   // An arriving wave acts as twice its volts behind its cable's Z0.
   const scatterings = joints.flatMap((each) =>

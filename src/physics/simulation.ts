@@ -1,4 +1,5 @@
 // A chain as one-ports, with its generator.
+import { clamp } from './arithmetic';
 import { cableOfPart, cablesOf, staircase, type Cable, type Chain, type Element, type Way } from './chain';
 import { circuitOf } from './circuit';
 import { propagation, wavelength, type Load } from './network';
@@ -27,7 +28,7 @@ export interface Simulation {
 const NEARLY_ONE = 1 - 1e-9;
 
 function mismatch(ohms: number, z0: number): number {
-  return Math.max(-NEARLY_ONE, Math.min(NEARLY_ONE, (ohms - z0) / (ohms + z0)));
+  return clamp((ohms - z0) / (ohms + z0), -NEARLY_ONE, NEARLY_ONE);
 }
 
 /** The trapezoidal rule is warped to be exact at the carrier. */

@@ -7,37 +7,38 @@ import { retunedImpedance } from './circuit';
 import { sourceReflection } from './generator';
 import { knownRange, measuredLoad } from './load';
 import { wavelength } from './network';
+import { against } from './reflection';
 import { reflectionOfChain } from './steadyState';
 
 /** What counts as a match: no wave back along the input, or the conjugate of the generator. */
 export type Aim = 'z0' | 'conjugate';
 
 /** |Γ| at VSWR 2. */
-export const BAND_EDGE = 1 / 3;
+const BAND_EDGE = 1 / 3;
 /** As a share of the chain's frequency: it stands for 0 Hz, where a capacitor has no impedance to work with. */
 const SLOWEST = 1e-9;
 const LEAST_TRIALS = 200;
 const TRIALS_PER_RIPPLE = 24;
 
 /** The same cables and the same physical load at another frequency. */
-export function retune<Tuned extends Pick<Chain, 'f' | 'load' | 'measured'>>(tuned: Tuned, f: number): Tuned {
-  const { load, measured } = tuned;
-  if (measured) return { ...tuned, f, load: measuredLoad(measured, f) };
-  return { ...tuned, f, load: typeof load === 'string' ? load : retunedImpedance(load, tuned.f, f) };
+export function atFrequency(chain: Chain, f: number): Chain {
+  const { load, measured } = chain;
+  if (measured) return { ...chain, f, load: measuredLoad(measured, f) };
+  return { ...chain, f, load: typeof load === 'string' ? load : retunedImpedance(load, chain.f, f) };
 }
 
 /** Γ at the junction, at another frequency. */
 export function reflectionAt(chain: Chain, f: number): Complex {
-  return reflectionOfChain(retune(chain, Math.max(f, SLOWEST * chain.f)));
+  return reflectionOfChain(atFrequency(chain, Math.max(f, SLOWEST * chain.f)));
 }
 
 /** |Γ| at the junction, or against the generator's conjugate |Γ − Γs*| ÷ |1 − Γs·Γ|. */
 export function mismatchAt(chain: Chain, f: number, aim: Aim = 'z0'): number {
-  const tuned = retune(chain, Math.max(f, SLOWEST * chain.f));
+  const tuned = atFrequency(chain, Math.max(f, SLOWEST * chain.f));
   const gamma = reflectionOfChain(tuned);
   if (aim === 'z0') return Math.min(1, gamma.abs());
   const source = sourceReflection({ ...tuned, source: retunedImpedance(chain.source, chain.f, tuned.f) });
-  const size = gamma.sub(source.conjugate()).abs() / gamma.mul(source).sub(1).abs();
+  const size = against(gamma, source.conjugate()).abs();
   return size < 1 ? size : 1;
 }
 

@@ -6,7 +6,7 @@ import { voltageOf, wavesAt } from './segment';
 import { startSimulation } from './simulation';
 import { solveChain } from './steadyState';
 
-export const ROWS_PER_PERIOD = 16;
+const ROWS_PER_PERIOD = 16;
 export const MAX_TRACE_PERIODS = 4096;
 
 /** `time` is in periods and the rest are volts. `stubEnd` is the first stub's, or 0 without one. */

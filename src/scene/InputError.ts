@@ -3,6 +3,11 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** Says what is wrong with a value, and what would be accepted. */
+export function refuse(fault: string, accepts: string): never {
+  throw new InputError(`${fault}; use ${accepts}`);
+}
+
 /** Someone's text, made safe to quote within one short line. */
 export function quoted(text: string): string {
   const line = text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();

@@ -1,3 +1,4 @@
+import { clamp, ease, mix, wrapAngle } from '../physics/arithmetic';
 import { evenedUp, sameShape, type Part } from '../physics/chain';
 import { impedanceAt } from '../physics/circuit';
 import { knownRange, measuredLoad } from '../physics/load';
@@ -8,23 +9,10 @@ import { parameter, PARAMETER_NAMES } from './parameters';
 import type { Glide } from './parameters/parameter';
 import type { Scene } from './scene';
 
+export { clamp, ease, mix, wrapAngle };
+
 /** From one number to another, as far as the glide has gone. */
 type Between = (from: number, to: number) => number;
-
-export const mix = (from: number, to: number, part: number): number => from + (to - from) * part;
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
-
-/** Starts and stops gently. */
-export function ease(part: number): number {
-  const t = clamp(part, 0, 1);
-  return t * t * (3 - 2 * t);
-}
-
-/** Degrees, into −180 to 180. */
-export function wrapAngle(degrees: number): number {
-  return degrees - 360 * Math.round(degrees / 360);
-}
 
 const GLIDES: Record<Glide, (from: number, to: number, part: number) => number> = {
   linear: mix,

@@ -1,3 +1,4 @@
+import { clamp } from '../physics/arithmetic';
 import type { Load } from '../physics/network';
 
 /** Numbers as people read them: rounded, with a true minus. What a link holds is in parameterKinds.ts. */
@@ -26,8 +27,7 @@ export function rounded(value: number, digits = 3): string {
 /** The prefix that suits `value`, and its size. */
 export function prefixFor(value: number): [string, number] {
   const names = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
-  const step =
-    value === 0 ? 0 : Math.max(-5, Math.min(4, Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-9)));
+  const step = value === 0 ? 0 : clamp(Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-9), -5, 4);
   return [names[step + 5], 1000 ** step];
 }
 

@@ -7,8 +7,6 @@ import { NEEDLESS } from './networks/designing';
 import { remember } from './remember';
 import { storyAt } from './story';
 
-export { MATCHED };
-
 export interface Headline {
   readonly title: string;
   readonly detail: string;

@@ -1,7 +1,7 @@
 import { InputError } from './InputError';
 import { differences, settingsOf, type Scene } from './scene';
 
-export const MAX_LINK_LENGTH = 4000;
+const MAX_LINK_LENGTH = 4000;
 
 /** A stray % is kept as it is, since people write `vf=66%`. */
 function decode(text: string): string {

@@ -1,7 +1,7 @@
 import type { Drive } from '../physics/drive';
 import { MAX_WAVELENGTHS, wavelength, type End, type Impedance, type Load } from '../physics/network';
 import { alternatives, metres, prefixFor, rounded } from './format';
-import { InputError } from './InputError';
+import { refuse } from './InputError';
 import { readEnd, readLoad, writeLoad } from './notation/loads';
 import { exact } from './notation/numbers';
 import { readFrequency, readLength, readLoss, readNumber, readResistance } from './quantities';
@@ -27,10 +27,6 @@ export interface Kind<T> {
   readonly options?: readonly string[];
   /** The most characters that its text may have, if that is more than usual. */
   readonly longest?: number;
-}
-
-function refuse(fault: string, accepts: string): never {
-  throw new InputError(`${fault}; use ${accepts}`);
 }
 
 function checked(value: number, [least, most]: readonly [number, number], accepts: string): number {
@@ -163,7 +159,8 @@ export function selection<const T extends string>(
   };
 }
 
-const [ON, OFF] = [/^\s*(on|true|yes|1|)\s*$/i, /^\s*(off|false|no|0)\s*$/i];
+const ON = /^\s*(on|true|yes|1|)\s*$/i;
+const OFF = /^\s*(off|false|no|0)\s*$/i;
 
 export const toggle: Kind<boolean> = {
   accepts: 'on or off',

@@ -55,7 +55,7 @@ export function readResistance(text: string): number {
 }
 
 /** Seconds; a bare number is not read. */
-export function readDelay(text: string): number {
+function readDelay(text: string): number {
   return measure(lowered(text), SECONDS);
 }
 

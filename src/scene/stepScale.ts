@@ -1,9 +1,9 @@
 // A step rises in a tenth of a period, so its hidden frequency sets how sharp its edge is beside the cables.
+import { clamp } from '../physics/arithmetic';
 import { pathLength } from '../physics/chain';
 import { circuitOf } from '../physics/circuit';
 import { SPEED_OF_LIGHT, wavelength, type Impedance } from '../physics/network';
 import { chainOf } from './chainOf';
-import { clamp } from './blend';
 import { lengthsOf } from './limits';
 import { frequency } from './parameterKinds';
 import type { Scene } from './scene';

@@ -1,10 +1,11 @@
 // The headline under a timed drive: the wavefront, the first joint, the echoes and the end.
 import { max, min, range } from 'd3-array';
 import { isInPath, type Cable, type Chain, type Part } from '../physics/chain';
+import { isResistive } from '../physics/circuit';
 import { directCurrent } from '../physics/directCurrent';
 import { isSourceMatched } from '../physics/generator';
 import { BACKWARD, COLUMN_SIZE, historyAt, type History } from '../physics/history';
-import { wavelength, type Load } from '../physics/network';
+import { wavelength } from '../physics/network';
 import { SAMPLES_PER_PERIOD } from '../physics/onePorts';
 import type { WavePair } from '../physics/segment';
 import { reflectionOfChain } from '../physics/steadyState';
@@ -19,10 +20,6 @@ const SMALL = 0.1;
 const PULSE_PEAK = 0.25;
 const READING = 0.25;
 const NO_DC = 'Nothing limits the current, so there is no DC solution.';
-
-function isResistive(load: Load): boolean {
-  return typeof load === 'string' || (load.im === 0 && !load.circuit?.henries && !load.circuit?.farads);
-}
 
 /** Where the input ends: what it sends straight back, and the periods to the nearest place that could echo. */
 interface FirstJoint {

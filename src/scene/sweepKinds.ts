@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { Span } from '../physics/band';
 import { rounded } from './format';
-import { InputError } from './InputError';
+import { refuse } from './InputError';
 import { frequency, type Kind } from './parameterKinds';
 import { readNumber } from './quantities';
 
@@ -12,10 +12,6 @@ const SPANS = 'two frequencies, such as 14 to 14.35 MHz, or a share of f to each
 /** A dash between two numbers, but not an exponent's. */
 const BETWEEN = /\s*(?:to|\.\.|[–—]|(?<!e)-)\s*/i;
 const UNIT = /[a-z]*\s*$/i;
-
-function refuse(fault: string, accepts: string): never {
-  throw new InputError(`${fault}; use ${accepts}`);
-}
 
 export const span: Kind<SweepSpan> = {
   accepts: SPANS,

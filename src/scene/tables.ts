@@ -1,3 +1,4 @@
+import { evenly } from '../physics/arithmetic';
 import type { Chain } from '../physics/chain';
 import { reflectionAt, sweepRange } from '../physics/sweep';
 import { chainOf } from './chainOf';
@@ -17,12 +18,7 @@ export function writeCsv({ columns, rows }: Table): string {
   return `${[columns.join(','), ...rows.map((row) => row.map(cell).join(','))].join('\n')}\n`;
 }
 
-/** `steps + 1` values from `from` to `to`, both exactly. */
-export function evenly(from: number, to: number, steps: number): number[] {
-  return Array.from({ length: steps + 1 }, (_, step) =>
-    step === steps ? to : from + ((to - from) * step) / steps,
-  );
-}
+export { evenly };
 
 function frequenciesOf(chain: Chain): number[] {
   const sweep = chain.measured?.f.filter((f) => f > 0) ?? evenly(...sweepRange(chain, 0.5), 400);

@@ -94,7 +94,7 @@ export function drawnPart({ drawn = [0, 1], wavelengths }: StageCable): [number,
 }
 
 /** `spans` + 1 rings along a cable's drawn part, with one of no width at each end. */
-export function ringsAlong(
+function ringsAlong(
   cable: StageCable,
   spans: number,
   ring: Pick<Ring, 'aCable' | 'aKind' | 'aColour'>,

@@ -4,7 +4,7 @@ import { solveAbcd } from './abcd';
 
 import { findMatches, withMatch } from '../../src/physics/match';
 import { solve } from '../../src/physics/closedForm';
-import { retune } from '../../src/physics/sweep';
+import { atFrequency } from '../../src/physics/sweep';
 import { absorbingLoad, gap, network, networks, SEEDED } from './networks';
 
 test.each([
@@ -67,6 +67,6 @@ test('a quarter-wave transformer is the one match of its load', () => {
 });
 
 test('across frequency a load acts as a series inductor or capacitor', () => {
-  expect(retune(network(), 1e9).load).toEqual({ re: 15, im: 40 });
-  expect(retune(network({ load: { re: 15, im: -20 } }), 1e9).load).toEqual({ re: 15, im: -10 });
+  expect(atFrequency(network(), 1e9).load).toEqual({ re: 15, im: 40 });
+  expect(atFrequency(network({ load: { re: 15, im: -20 } }), 1e9).load).toEqual({ re: 15, im: -10 });
 });

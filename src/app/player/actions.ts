@@ -1,7 +1,7 @@
 // Changes that both a control and a key can make.
+import { clamp, wrapAngle } from '../../physics/arithmetic';
 import { cablesOf, type CableName } from '../../physics/chain';
 import { MAX_WAVELENGTHS, wavelength, type Impedance, type Load } from '../../physics/network';
-import { clamp, wrapAngle } from '../../scene/blend';
 import { chainOf, partsOf, withPart } from '../../scene/chainOf';
 import { CAMERA_NAMES, parameter, type ParameterName } from '../../scene/parameters';
 import { DEFAULT_SCENE, pick, type Scene } from '../../scene/scene';
@@ -23,7 +23,8 @@ export function zoomed(scene: Scene, factor: number): Partial<Scene> {
 }
 
 export function orbited(scene: Scene, round: number, up: number): Partial<Scene> {
-  const [azimuth, elevation] = [wrapAngle(scene.azimuth + round), limited('elevation', scene.elevation + up)];
+  const azimuth = wrapAngle(scene.azimuth + round);
+  const elevation = limited('elevation', scene.elevation + up);
   return { azimuth: Number(azimuth.toFixed(1)), elevation: Number(elevation.toFixed(1)) };
 }
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../scene/blend';
+import { clamp } from '../../physics/arithmetic';
 import { partsOf } from '../../scene/chainOf';
 import type { Scene } from '../../scene/scene';
 import { probedCable, shownInstruments } from '../../scene/shown';

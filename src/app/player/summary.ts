@@ -3,15 +3,16 @@ import { analyse, momentOf } from '../../scene/analysis';
 import { hasWavelengths, partsOf } from '../../scene/chainOf';
 import { fixed, hertz, loadAsGiven, metres, polar, withUnit } from '../../scene/format';
 import { headlineOf } from '../../scene/headline';
+import { ELEMENT_UNITS } from '../../scene/notation/parts';
 import type { Scene } from '../../scene/scene';
-import { asShown, electricalLength, UNITS } from './wording';
+import { asShown, electricalLength } from './wording';
 import type { Player } from './Player';
 
 const SETTLE_MILLISECONDS = 600;
 
 function describePart(part: Part, scene: Scene): string {
   if (part.kind === 'lumped')
-    return `${part.way} ${part.element} ${withUnit(part.value, UNITS[part.element])}`;
+    return `${part.way} ${part.element} ${withUnit(part.value, ELEMENT_UNITS[part.element])}`;
   const name =
     part.kind === 'stub' ? `${part.end === 'open' ? 'open' : 'shorted'} ${part.way} stub` : part.kind;
   const ends = part.kind === 'taper' ? [part.z0, part.farZ0] : part.z0 === null ? [] : [part.z0];

@@ -1,12 +1,9 @@
 // What the controls and the screen reader's summary both say. Under a step, neither speaks of a frequency.
-import type { Element } from '../../physics/chain';
 import { circuitOf } from '../../physics/circuit';
 import { SPEED_OF_LIGHT, wavelength, type Load } from '../../physics/network';
 import { hasWavelengths } from '../../scene/chainOf';
 import { wavelengths, withUnit } from '../../scene/format';
 import type { Scene } from '../../scene/scene';
-
-export const UNITS: Record<Element, string> = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
 
 /** A length in wavelengths, or under a step as its delay. */
 export function electricalLength(length: number, scene: Scene): string {

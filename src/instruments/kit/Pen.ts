@@ -1,5 +1,5 @@
 import { pairs } from 'd3-array';
-import { clamp } from '../../scene/blend';
+import { clamp } from '../../physics/arithmetic';
 import type { Theme } from '../../scene/theme';
 import { textWidth } from './font';
 import { around, bottom, distance, inset, overlap, right, type Box, type Point } from './geometry';
@@ -94,7 +94,8 @@ export class Pen {
   arrow(from: Point, to: Point, colour: string, width = 0.45, dashed = false): void {
     const length = distance(from, to);
     if (length < 0.2) return;
-    const [angle, head] = [Math.atan2(to[1] - from[1], to[0] - from[0]), Math.min(length, 0.7 + 2.2 * width)];
+    const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
+    const head = Math.min(length, 0.7 + 2.2 * width);
     const neck: Point = [to[0] - 0.8 * head * Math.cos(angle), to[1] - 0.8 * head * Math.sin(angle)];
     this.line([from, neck], colour, width, { dashed });
     this.arrowhead(to, angle, colour, head);
@@ -150,7 +151,8 @@ export class Pen {
   }
 
   private boxAt(text: string, [x, y]: Point, options: TextOptions): Box {
-    const [width, height] = [this.measure(text, options), LINE_HEIGHT * (options.size ?? SMALL)];
+    const width = this.measure(text, options);
+    const height = LINE_HEIGHT * (options.size ?? SMALL);
     return { x: x - ANCHOR[options.align ?? 'left'] * width, y: y - height / 2, width, height };
   }
 
@@ -213,10 +215,8 @@ export class Pen {
       const { width, height } = this.boxAt(text, at, options);
       const boxes = [0, 1.6, 3.6].flatMap((further) =>
         [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => {
-          const [dx, dy] = [
-            Math.cos(angle + (eighths * Math.PI) / 4),
-            Math.sin(angle + (eighths * Math.PI) / 4),
-          ];
+          const dx = Math.cos(angle + (eighths * Math.PI) / 4);
+          const dy = Math.sin(angle + (eighths * Math.PI) / 4);
           const x = at[0] + dx * (gap + further) + ((clamp(1.5 * dx, -1, 1) - 1) * width) / 2;
           return {
             x,

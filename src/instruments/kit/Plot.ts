@@ -1,5 +1,5 @@
 import { ticks } from 'd3-array';
-import { clamp } from '../../scene/blend';
+import { clamp } from '../../physics/arithmetic';
 import { prefixFor, rounded } from '../../scene/format';
 import { bottom, inset, right, type Box, type Point } from './geometry';
 import type { Pen } from './Pen';
@@ -62,7 +62,8 @@ export class Plot {
     let taken = Infinity;
     // From the right, so that the tick with the unit is never the one left out.
     for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {
-      const [at, foot] = [this.at(value, y.from)[0], bottom(this.box)];
+      const [at] = this.at(value, y.from);
+      const foot = bottom(this.box);
       pen.rule([at, foot], [at, foot + 0.5], pen.theme.grid, 0.2);
       const half = pen.measure(text) / 2;
       const centre = Math.min(at, right(area) + 0.4 - half);

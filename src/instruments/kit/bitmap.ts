@@ -18,7 +18,8 @@ export function bitmap(
   for (let row = 0, at = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       const value = valueAt(column, row);
-      const [full, part] = [value < 0 ? negative : positive, Math.min(1, Math.abs(value))];
+      const full = value < 0 ? negative : positive;
+      const part = Math.min(1, Math.abs(value));
       for (let channel = 0; channel < 3; channel++)
         image.data[at++] = 255 * (zero[channel] + part * (full[channel] - zero[channel]));
       image.data[at++] = 255;

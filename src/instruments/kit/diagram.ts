@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import { clamp } from '../../scene/blend';
+import { clamp } from '../../physics/arithmetic';
 import { inset, middle, rows, splitAcross, splitDown, type Box, type Point } from './geometry';
 import { BODY, SMALL, type Pen, type Wording } from './Pen';
 
@@ -7,7 +7,7 @@ import { BODY, SMALL, type Pen, type Wording } from './Pen';
 export function diagramAndList(area: Box): [Box, Box] {
   if (area.height > clamp(30, 0.75 * area.width, 0.95 * area.width))
     return splitDown(area, area.height - 13, 0.5);
-  const list = Math.min(30, Math.max(16, 0.5 * area.width));
+  const list = clamp(0.5 * area.width, 16, 30);
   const [drawing, words] = splitAcross(area, area.width - list, 1);
   return [drawing, inset(words, Math.max(0, words.height - 20) / 2, 0)];
 }

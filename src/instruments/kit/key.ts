@@ -11,7 +11,8 @@ export interface KeyEntry {
   readonly sample?: Style;
 }
 
-const [SAMPLE, GAP] = [3.4, 1.6];
+const SAMPLE = 3.4;
+const GAP = 1.6;
 
 /** Draws one row of entries at the top of `area`, as fully as all of them fit, and returns what is left. */
 export function keyRow(pen: Pen, area: Box, entries: readonly KeyEntry[], options: TextOptions = {}): Box {

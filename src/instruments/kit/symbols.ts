@@ -1,5 +1,5 @@
+import { evenly } from '../../physics/arithmetic';
 import type { Element } from '../../physics/chain';
-import { evenly } from '../../scene/tables';
 import { distance, moved, type Point } from './geometry';
 import type { Pen } from './Pen';
 

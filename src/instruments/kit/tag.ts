@@ -1,4 +1,4 @@
-import { clamp } from '../../scene/blend';
+import { clamp } from '../../physics/arithmetic';
 import { bottom, inset, middle, right, rows, type Point } from './geometry';
 import { SMALL, type Pen } from './Pen';
 

@@ -1,10 +1,10 @@
 import { pairs } from 'd3-array';
+import { clamp } from '../../physics/arithmetic';
 import { boundary } from '../../physics/bisect';
 import { trialLengths } from '../../physics/match';
 import { wavelength, type Network } from '../../physics/network';
 import { branchAdmittance, junctionWaves, type Branch } from '../../physics/closedForm';
 import type { Analysis } from '../../scene/analysis';
-import { clamp } from '../../scene/blend';
 import { capitalised } from '../../scene/format';
 import type { Instrument } from '../instrument';
 import { middle, type Point } from '../kit/geometry';

@@ -1,9 +1,9 @@
 import { max } from 'd3-array';
+import { clamp, evenly } from '../../physics/arithmetic';
 import type { Cable } from '../../physics/chain';
 import { distanceTo } from '../../physics/runs';
 import type { Analysis } from '../../scene/analysis';
-import { clamp } from '../../scene/blend';
-import { evenly, type Table } from '../../scene/tables';
+import type { Table } from '../../scene/tables';
 import type { Axis } from '../kit/Plot';
 import { distanceAxis, isStepped } from './units';
 

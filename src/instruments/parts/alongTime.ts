@@ -1,12 +1,11 @@
 import Complex from 'complex.js';
 import { max } from 'd3-array';
+import { clamp, evenly } from '../../physics/arithmetic';
 import { COLUMN_SIZE, simulate, storedAt, type History } from '../../physics/history';
 import { propagation, wavelength } from '../../physics/network';
 import { reflectionOf, travel, turn } from '../../physics/reflection';
 import type { Analysis } from '../../scene/analysis';
-import { clamp } from '../../scene/blend';
 import { remember } from '../../scene/remember';
-import { evenly } from '../../scene/tables';
 import type { Painting } from '../instrument';
 import { middle, type Box, type Point } from '../kit/geometry';
 import type { Plot } from '../kit/Plot';

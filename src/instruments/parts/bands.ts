@@ -1,9 +1,9 @@
 // What the sweep and the comparison share: a band's words, and the frequencies to show.
+import { clamp } from '../../physics/arithmetic';
 import { widthOf, type Band, type Span } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
 import { reflectionOf } from '../../physics/reflection';
 import { knownSpan, sweepRange } from '../../physics/sweep';
-import { clamp } from '../../scene/blend';
 import { hertz, prefixFor, rounded } from '../../scene/format';
 import { MEASURES, type SweepSpan } from '../../scene/sweepKinds';
 import type { Axis } from '../kit/Plot';

@@ -1,12 +1,10 @@
 import Complex from 'complex.js';
 import { isInPath, type Part } from '../../physics/chain';
-import { sourceReflection } from '../../physics/generator';
 import { admittanceOf } from '../../physics/reflection';
 import { reflectionOfChain } from '../../physics/steadyState';
 import { cableColour, type Theme } from '../../scene/theme';
 import type { Table } from '../../scene/tables';
 import type { Subject } from '../instrument';
-import { aimOf } from './aim';
 
 export interface Branch {
   readonly name: string;
@@ -31,14 +29,13 @@ function onwardName(beyond: readonly Part[]): string {
   return beyond.length === 1 && isInPath(beyond[0]) ? 'line' : 'rest';
 }
 
-export function junctionOf({ scene, analysis }: Subject): Junction {
-  const { chain, steady, singleStub } = analysis;
+export function junctionOf({ analysis }: Subject): Junction {
+  const { kind, chain, steady, singleStub } = analysis;
   const first = chain.parts.at(0);
   const branch = first && !isInPath(first) ? first : null;
   const symbol = branch?.way === 'shunt' || singleStub ? 'y' : 'z';
   const valueOf = (gamma: Complex): Complex => admittanceOf(symbol === 'y' ? gamma : gamma.neg());
-  const target =
-    aimOf(scene.network, chain) === 'z0' ? Complex.ONE : valueOf(sourceReflection(chain).conjugate());
+  const target = valueOf(kind.target?.(chain) ?? Complex.ZERO);
   const whole = { symbol, sum: valueOf(steady.gamma), target } as const;
   if (!branch && !singleStub) return { ...whole, branches: null };
 

@@ -1,9 +1,9 @@
 // The bounce diagram as shading, for a switched-on carrier or where rays would be too many.
+import { clamp } from '../../physics/arithmetic';
 import { sliceAt, type Cable } from '../../physics/chain';
 import { STEP_RISE } from '../../physics/drive';
 import { BACKWARD, COLUMN_SIZE, storedAt, timeWithin, type History } from '../../physics/history';
 import { propagation, wavelength } from '../../physics/network';
-import { clamp } from '../../scene/blend';
 import { cableColour } from '../../scene/theme';
 import { bitmap } from '../kit/bitmap';
 import type { KeyEntry } from '../kit/key';

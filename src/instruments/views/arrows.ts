@@ -1,12 +1,11 @@
 import Complex from 'complex.js';
 import { extent, sum } from 'd3-array';
+import { clamp, evenly } from '../../physics/arithmetic';
 import type { Chain } from '../../physics/chain';
 import { reflectionOf } from '../../physics/reflection';
 import { echoesAt, echoesOf, steadyEchoes, type Echo } from '../../physics/echoes';
 import type { Analysis } from '../../scene/analysis';
-import { clamp } from '../../scene/blend';
 import { fixed } from '../../scene/format';
-import { evenly } from '../../scene/tables';
 import type { Instrument } from '../instrument';
 import { diagramAndList, fitPlane, writeList } from '../kit/diagram';
 import { distance, inset, moved, type Box, type Point } from '../kit/geometry';
@@ -114,7 +113,8 @@ export default {
       const tips = tipsOf(waves);
       const returned = tips[echoes.length];
       const closed = returned.abs() < unseen;
-      const [origin, gapTail] = [at(Complex.ZERO, 0), at(Complex.ZERO, echoes.length)];
+      const origin = at(Complex.ZERO, 0);
+      const gapTail = at(Complex.ZERO, echoes.length);
       ink.rule(origin, gapTail, theme.grid, 0.16);
       if (closed) ink.ring(gapTail, theme.target);
       else ink.arrow(gapTail, at(returned, echoes.length), theme.ink, 0.26, true);

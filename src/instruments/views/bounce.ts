@@ -1,10 +1,9 @@
+import { clamp, evenly } from '../../physics/arithmetic';
 import { historyAt, type History } from '../../physics/history';
 import { distanceTo } from '../../physics/runs';
 import { voltageOf } from '../../physics/segment';
 import type { Analysis } from '../../scene/analysis';
-import { clamp } from '../../scene/blend';
 import { briefName } from '../../scene/format';
-import { evenly } from '../../scene/tables';
 import { cableColour } from '../../scene/theme';
 import type { Instrument, Readout } from '../instrument';
 import { bottom, inset, middle, right, splitDown, type Box } from '../kit/geometry';

@@ -1,8 +1,8 @@
 import { greatest, max } from 'd3-array';
+import { clamp } from '../../physics/arithmetic';
 import { widthOf, type Band } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
 import { bandwidth, metresOfCable } from '../../physics/sweep';
-import { clamp } from '../../scene/blend';
 import { metres, rounded } from '../../scene/format';
 import { designsOf, NETWORK_NAMES, NETWORKS, withDesign, type Design } from '../../scene/networks';
 import { remember } from '../../scene/remember';

@@ -1,5 +1,6 @@
 import type Complex from 'complex.js';
 import { max } from 'd3-array';
+import { evenly } from '../../physics/arithmetic';
 import { impedanceAlong, sliceAt, type Cable, type Part } from '../../physics/chain';
 import type { Load } from '../../physics/network';
 import { loadOf } from '../../physics/reflection';
@@ -9,7 +10,6 @@ import { reflectionOfChain } from '../../physics/steadyState';
 import type { Analysis } from '../../scene/analysis';
 import { degrees, fixed, metres, ohms, prefixFor, withArticle } from '../../scene/format';
 import { probedCable } from '../../scene/shown';
-import { evenly } from '../../scene/tables';
 import type { Instrument, Subject } from '../instrument';
 import { middle, right, rows, splitDown } from '../kit/geometry';
 import { BODY, SMALL } from '../kit/Pen';

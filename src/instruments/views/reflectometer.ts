@@ -1,9 +1,9 @@
 import { extent } from 'd3-array';
+import { evenly } from '../../physics/arithmetic';
 import { distanceTo } from '../../physics/runs';
 import { voltageOf } from '../../physics/segment';
 import type { Analysis } from '../../scene/analysis';
 import { metres, withUnit } from '../../scene/format';
-import { evenly } from '../../scene/tables';
 import { cableColour } from '../../scene/theme';
 import type { Instrument, Painting } from '../instrument';
 import { bottom, splitDown, type Box, type Point } from '../kit/geometry';

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { clamp, evenly } from '../../physics/arithmetic';
 import {
   cableOfPart,
   impedanceAlong,
@@ -11,7 +12,6 @@ import { isSourceMatched } from '../../physics/generator';
 import type { Load } from '../../physics/network';
 import type { Analysis } from '../../scene/analysis';
 import { loadAsGiven, metres, ohms, wavelengths, withUnit } from '../../scene/format';
-import { evenly } from '../../scene/tables';
 import { cableColour } from '../../scene/theme';
 import type { Instrument } from '../instrument';
 import { inset, middle, moved, right, type Box, type Point } from '../kit/geometry';
@@ -29,7 +29,8 @@ const RAIL_GAP = 5.2;
 const GENERATOR_RADIUS = 1.5;
 /** A stub's drawn length, as a share of the room above or below the rails. It is short enough to leave its label room. */
 const STUB_SHARE = 0.62;
-const [UP, DOWN] = [-Math.PI / 2, Math.PI / 2];
+const UP = -Math.PI / 2;
+const DOWN = Math.PI / 2;
 
 /** One thing's stretch of the two rails: the top and bottom of the box. */
 type Slot = Box;
@@ -65,7 +66,7 @@ function lengthWords(analysis: Analysis, length: number): string[] {
 
 /** Thicker conductors lie closer together, so a lower Z0 is drawn heavier. */
 function weightOf(z0: number, usual: number): number {
-  return Math.min(1.3, Math.max(0.25, (0.6 * usual) / z0));
+  return clamp((0.6 * usual) / z0, 0.25, 1.3);
 }
 
 function paintCable({ pen, analysis, label }: Sheet, slot: Slot, cable: Cable): void {

@@ -1,12 +1,11 @@
 import { max } from 'd3-array';
+import { clamp, evenly } from '../../physics/arithmetic';
 import type { Band, Span } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
 import { bandwidth, mismatchAt, ripplesIn, type Aim } from '../../physics/sweep';
-import { clamp } from '../../scene/blend';
 import { fixed, hertz, percent } from '../../scene/format';
 import { remember } from '../../scene/remember';
 import { limitWords, MEASURES, type Measure } from '../../scene/sweepKinds';
-import { evenly } from '../../scene/tables';
 import type { Theme } from '../../scene/theme';
 import type { Instrument, Subject } from '../instrument';
 import { bottom, right, type Point } from '../kit/geometry';

@@ -1,4 +1,5 @@
 import { extent } from 'd3-array';
+import { evenly } from '../../physics/arithmetic';
 import { directCurrent } from '../../physics/directCurrent';
 import { loadHistoryAt } from '../../physics/history';
 import { turn } from '../../physics/reflection';
@@ -7,7 +8,6 @@ import type { Analysis } from '../../scene/analysis';
 import { raysOf } from '../../scene/arrivals';
 import type { Scene } from '../../scene/scene';
 import { probedCable } from '../../scene/shown';
-import { evenly } from '../../scene/tables';
 import type { Instrument, Subject } from '../instrument';
 import type { Point } from '../kit/geometry';
 import { keyRow, type KeyEntry } from '../kit/key';

@@ -1,6 +1,7 @@
 import Complex from 'complex.js';
+import { fromPolar } from '../notation/complex';
 import type { Heading } from './headings';
-import { fromDecibels, fromPolar, reflectionOn } from './points';
+import { fromDecibels, reflectionOn } from './points';
 
 /** A table does not say what its S11 is measured on. */
 export const TABLE_REFERENCE = 50;

@@ -31,8 +31,6 @@ export const NO_REFLECTION = 2;
 /** In the plane of Γ. Over a longer step, the way that the locus takes is a guess. */
 const FAR_APART = 0.3;
 
-export const fromPolar = (abs: number, degrees: number): Complex =>
-  new Complex({ abs, arg: (degrees * Math.PI) / 180 });
 export const fromDecibels = (decibels: number): number => 10 ** (decibels / 20);
 
 /** ρ = (Z − R)/(Z + R). */

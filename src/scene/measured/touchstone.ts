@@ -1,8 +1,9 @@
 import Complex from 'complex.js';
 import { ohms } from '../format';
 import { InputError } from '../InputError';
+import { fromPolar } from '../notation/complex';
 import { scaled } from '../notation/numbers';
-import { fromDecibels, fromPolar, type Sweep } from './points';
+import { fromDecibels, type Sweep } from './points';
 import { onReference } from './portImpedance';
 import type { Header } from './touchstoneHeader';
 import { readRows, type Row, type Rows } from './touchstoneRows';

@@ -54,7 +54,7 @@ function readRectangular(text: string, units: Units, setApart: boolean): Complex
 }
 
 /** Exact at each quarter turn, so that 50∠90° has no resistance of either sign. */
-function fromPolar(size: number, degrees: number): Complex {
+export function fromPolar(size: number, degrees: number): Complex {
   const snapped = (part: number): number => (Math.abs(part) < 1e-15 ? 0 : size * part);
   const radians = ((degrees % 360) * Math.PI) / 180;
   return new Complex(snapped(Math.cos(radians)), snapped(Math.sin(radians)));

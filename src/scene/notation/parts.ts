@@ -16,7 +16,7 @@ const MOST_VALUE = 1e12;
 const EXAMPLES =
   'line 0.125λ, line 21cm 75Ω, shunt open 0.146λ, series short 9cm, shunt 0.92pF, series 38.8nH or taper 1λ 50Ω 100Ω';
 
-const partImpedance = kind.number(PART_OHMS, '1 mΩ to 1 MΩ', readResistance);
+export const partOhms = kind.number(PART_OHMS, '1 mΩ to 1 MΩ', readResistance);
 
 function readField<T>(name: string, text: string, of: Kind<T>, tuning: Tuning): T {
   if (!text) throw new InputError(`has no ${name}; use a part such as ${EXAMPLES}`);
@@ -34,14 +34,14 @@ function readCable(words: readonly string[], tuning: Tuning): { metres: number; 
   const hasZ0 = words.length > 1 && !Number.isNaN(readResistance(last));
   return {
     metres: readField('length', (hasZ0 ? words.slice(0, -1) : words).join(' '), kind.length, tuning),
-    z0: hasZ0 ? readField('Z0', last, partImpedance, tuning) : null,
+    z0: hasZ0 ? readField('Z0', last, partOhms, tuning) : null,
   };
 }
 
 function readTaper(words: readonly string[], tuning: Tuning): Part {
   if (words.length < 3)
     throw new InputError('needs a length and the Z0 of each end, as in taper 1λ 50Ω 100Ω');
-  const [z0, farZ0] = words.slice(-2).map((word) => readField('Z0', word, partImpedance, tuning));
+  const [z0, farZ0] = words.slice(-2).map((word) => readField('Z0', word, partOhms, tuning));
   return {
     kind: 'taper',
     metres: readField('length', words.slice(0, -2).join(' '), kind.length, tuning),
@@ -77,7 +77,7 @@ export function readPart(text: string, tuning: Tuning): Part {
 }
 
 /** Lengths are in metres, or in wavelengths if one is given. */
-export function writePart(part: Part, wavelength?: number): string {
+function writePart(part: Part, wavelength?: number): string {
   if (part.kind === 'lumped') return `${part.way} ${writeComponent(part)}`;
   const name = part.kind === 'stub' ? `${part.way} ${part.end}` : part.kind;
   const length = wavelength ? `${exact(part.metres / wavelength)}λ` : `${exact(part.metres)}m`;

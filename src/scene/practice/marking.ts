@@ -5,7 +5,7 @@ import { sceneFrom, type Scene } from '../scene';
 import type { Answer, Field, Problem, Slip } from './problem';
 
 /** A design that does this well when it is built is right, however it was found. */
-export const MATCHED_VSWR = 1.1;
+const MATCHED_VSWR = 1.1;
 const LONGEST_ENTRY = 40;
 
 export interface Marks {

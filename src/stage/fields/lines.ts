@@ -1,5 +1,6 @@
 // Every width here is half a width, in shield radii.
 import { range } from 'd3-array';
+import { clamp } from '../../physics/arithmetic';
 import { channels } from '../../scene/theme';
 import { coreRadius, slicesOf, stationsOn, type Coax, type Cutaway, type Place, type Station } from './coax';
 
@@ -156,7 +157,7 @@ function pointsOf(aCable: number, { kind, heading, colour, opacity, points }: Li
   const aKind = LINE_KINDS.indexOf(kind);
   const aColour = [...channels(colour), opacity];
   return range(-1, points.length + 1).map((index) => {
-    const { place, reach, width } = points[Math.max(0, Math.min(index, points.length - 1))];
+    const { place, reach, width } = points[clamp(index, 0, points.length - 1)];
     const aWidth = index in points ? width : 0;
     return { aCable, aKind, aColour, aPlace: place, aHeading: heading, aReach: reach, aWidth };
   });

@@ -9,7 +9,7 @@ export interface Finding {
   readonly text: string;
 }
 
-export const CLICKS = ['forward', 'back', 'blank'] as const;
+const CLICKS = ['forward', 'back', 'blank'] as const;
 
 export type Click = (typeof CLICKS)[number];
 

@@ -1,5 +1,5 @@
 import { useMemo, type PointerEvent, type ReactElement } from 'react';
-import { clamp } from '../../../scene/blend';
+import { clamp } from '../../../physics/arithmetic';
 import { fixed } from '../../../scene/format';
 import { FIGURE, figureOf, placeAt } from '../../../scene/practice/figure';
 import type { Answer, Trace } from '../../../scene/practice/problem';

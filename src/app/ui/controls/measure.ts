@@ -1,9 +1,9 @@
+import { clamp } from '../../../physics/arithmetic';
 import { rounded } from '../../../scene/format';
 import { InputError, quoted } from '../../../scene/InputError';
 import type { Kind } from '../../../scene/parameterKinds';
 import { parameter, type ParameterName } from '../../../scene/parameters';
 import { readSettings, type Scene } from '../../../scene/scene';
-import { clamp } from '../../../scene/blend';
 
 /** How a slider's position stands for a value. */
 export interface Track<Value> {

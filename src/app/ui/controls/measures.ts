@@ -1,16 +1,16 @@
+import { clamp } from '../../../physics/arithmetic';
 import { pathLength, type Element } from '../../../physics/chain';
 import { knownRange } from '../../../physics/load';
 import { MAX_WAVELENGTHS, wavelength } from '../../../physics/network';
-import { clamp } from '../../../scene/blend';
 import { chainOf, hasWavelengths } from '../../../scene/chainOf';
 import { hertz, metres, rounded, withUnit } from '../../../scene/format';
 import * as kind from '../../../scene/parameterKinds';
-import { PART_OHMS } from '../../../scene/notation/parts';
+import { ELEMENT_UNITS, partOhms } from '../../../scene/notation/parts';
 import type { ParameterName } from '../../../scene/parameters';
-import { readComponent, readResistance } from '../../../scene/quantities';
+import { readComponent } from '../../../scene/quantities';
 import type { Scene } from '../../../scene/scene';
 import { limited } from '../../player/actions';
-import { electricalLength, UNITS } from '../../player/wording';
+import { electricalLength } from '../../player/wording';
 import { always, linear, logarithmic, measureOf, rangeOf, readerOf, tidy } from './measure';
 import type { Measure, Track } from './measure';
 
@@ -68,8 +68,7 @@ export const impedance = (name: 'z0' | 'line-z0' | 'stub-z0'): Measure<number | 
 
 /** `follows` says whether the part's Z0 may be left to follow the input's. */
 export function partImpedance(name: string, follows: boolean): Measure<number | null> {
-  const ohms = kind.number(PART_OHMS, '1 mΩ to 1 MΩ', readResistance);
-  return following(readerOf(name, follows ? kind.orElse('z0', ohms) : ohms));
+  return following(readerOf(name, follows ? kind.orElse('z0', partOhms) : partOhms));
 }
 
 const EXAMPLES: Record<Element, string> = { resistor: '100 Ω', inductor: '38.8 nH', capacitor: '0.92 pF' };
@@ -90,7 +89,7 @@ export function lumpedValue(name: string, element: Element): Measure<number> {
   return {
     read: readerOf(name, kind.number([0, 1e12], `a value such as ${EXAMPLES[element]}`, readValue)),
     prefixed: true,
-    show: (value) => withUnit(value, UNITS[element], 4),
+    show: (value) => withUnit(value, ELEMENT_UNITS[element], 4),
     tracks: always<number>({
       span: () => ({ min: -DECADES, max: DECADES, step: 0.005 }),
       position: (value, scene) => clamp(Math.log10(value / naturalValue(element, scene)), -DECADES, DECADES),

@@ -1,6 +1,6 @@
 // The pencil strokes that only the paper chart has: the compass circle, the crossing, and the rays to the rim.
+import { evenly } from '../../../physics/arithmetic';
 import { fixed } from '../../../scene/format';
-import { evenly } from '../../../scene/tables';
 import { cableColour } from '../../../scene/theme';
 import {
   gridValue,

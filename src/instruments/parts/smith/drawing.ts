@@ -1,4 +1,4 @@
-import { clamp } from '../../../scene/blend';
+import { clamp } from '../../../physics/arithmetic';
 import { DIMMED } from '../../../scene/highlight';
 import type { Subject } from '../../instrument';
 import type { Box } from '../../kit/geometry';

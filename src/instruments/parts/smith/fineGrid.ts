@@ -1,4 +1,4 @@
-import { clamp } from '../../../scene/blend';
+import { clamp } from '../../../physics/arithmetic';
 import { distance, middle, type Box } from '../../kit/geometry';
 import { HAIRLINE, isMultiple, multiples, RULE, type Paper } from './paper';
 import { alongGrid, gammaOn, onChart, wholeLine, type Chart, type GridLine } from './plane';

@@ -1,9 +1,9 @@
 import Complex from 'complex.js';
 import { least } from 'd3-array';
+import { clamp } from '../../../physics/arithmetic';
 import type { Cable, Lumped } from '../../../physics/chain';
 import { MAX_WAVELENGTHS } from '../../../physics/network';
 import { loadOf, renormalise } from '../../../physics/reflection';
-import { clamp } from '../../../scene/blend';
 import { withLength, withPart } from '../../../scene/chainOf';
 import { impedance } from '../../../scene/parameterKinds';
 import { addedAs, gridValue, type Leg } from '../../../scene/working/legs';

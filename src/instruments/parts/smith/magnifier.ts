@@ -1,5 +1,5 @@
 // Zooming and panning the paper chart. The scene holds the view, so a link or a lesson can show the same.
-import { clamp } from '../../../scene/blend';
+import { clamp } from '../../../physics/arithmetic';
 import { MAX_CHART_ZOOM } from '../../../scene/parameters/chart';
 import type { Scene } from '../../../scene/scene';
 import type { Grip } from '../../instrument';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../scene/blend';
+import { clamp } from '../../../physics/arithmetic';
 import type { Theme } from '../../../scene/theme';
 import { textWidth } from '../../kit/font';
 import { contains, inset, moved, type Box, type Point } from '../../kit/geometry';

@@ -1,12 +1,12 @@
 // Paths in the plane of Γ. Each is on the input's Z0 unless it is given another.
 import Complex from 'complex.js';
+import { evenly } from '../../../physics/arithmetic';
 import { impedanceAlong, type Cable, type CableName, type Lumped, type Stub } from '../../../physics/chain';
 import { measuredReflection } from '../../../physics/load';
 import { propagation, type Measurement } from '../../../physics/network';
 import { lumpedImpedance, reflectionAtPort, throughTaper } from '../../../physics/port';
 import { reflectionOf, renormalise, travel } from '../../../physics/reflection';
 import type { Analysis } from '../../../scene/analysis';
-import { evenly } from '../../../scene/tables';
 import { addedAs, gridValue, legsOf, ownReflection, type Leg } from '../../../scene/working/legs';
 
 const LONGEST_CHORD = 0.06;

@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import { evenly } from '../../../scene/tables';
+import { evenly } from '../../../physics/arithmetic';
 import type { Point } from '../../kit/geometry';
 
 /** The plane of Γ on the screen. Unturned, a short is at the left and an open at the right. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../../physics/arithmetic';
 import { rounded } from '../../../scene/format';
 import { HAIRLINE, multiples, print, RULE, widthOf, type Paper } from './paper';
 import type { Chart } from './plane';
@@ -91,7 +92,7 @@ export function paintRadialScales(paper: Paper, { centre, radius }: Chart, heigh
     });
     // The title keeps to the middle of as much of its scale as shows.
     const ends = [centre[0], centre[0] + across * radius];
-    const [start, end] = ends.map((x) => Math.max(window.x, Math.min(window.x + window.width, x)));
+    const [start, end] = ends.map((x) => clamp(x, window.x, window.x + window.width));
     if (Math.abs(end - start) > widthOf(paper, title))
       print(paper, title, [(start + end) / 2, level(OFFSETS.title)]);
   }

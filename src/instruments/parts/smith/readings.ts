@@ -1,8 +1,8 @@
 // The numbers that go with the chart: beneath it, on the worked sheet, and under the pointer.
 import type Complex from 'complex.js';
+import { clamp } from '../../../physics/arithmetic';
 import type { Lumped } from '../../../physics/chain';
 import { vswrOf } from '../../../physics/reflection';
-import { clamp } from '../../../scene/blend';
 import { fixed, polar, rectangular, rounded, wavelengths, withUnit } from '../../../scene/format';
 import { cableColour, type Theme } from '../../../scene/theme';
 import {

@@ -1,4 +1,4 @@
-import { clamp } from '../../blend';
+import { clamp } from '../../../physics/arithmetic';
 import { fixed, hertz, ohms, rectangular, rounded, wavelengths } from '../../format';
 import type { Settings } from '../../scene';
 import type { Dice } from '../Dice';

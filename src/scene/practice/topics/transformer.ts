@@ -1,4 +1,4 @@
-import { clamp } from '../../blend';
+import { clamp } from '../../../physics/arithmetic';
 import { fixed, ohms, rounded, wavelengths } from '../../format';
 import { cableImpedanceField, lengthField } from '../fields';
 import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED } from '../loadedLine';
