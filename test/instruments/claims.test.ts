@@ -209,3 +209,10 @@ test('while a question is open the telltale instruments hide, and the probe read
     expect.stringMatching(/^V = [\d.]+ V$/),
   ]);
 });
+
+test('a load that is the generator’s conjugate already ticks each line of the dashboard', () => {
+  const settings = { network: 'l-section', source: '25+40j', load: '25-40j', input: 0 };
+  const { texts } = painted('dashboard', settings);
+  expect(texts.filter((text) => text.endsWith('✓'))).toHaveLength(3);
+  expect(texts).not.toContain('At the junction');
+});

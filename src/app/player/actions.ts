@@ -1,8 +1,9 @@
 // Changes that both a control and a key can make.
 import { clamp, wrapAngle } from '../../physics/arithmetic';
-import { cablesOf, type CableName } from '../../physics/chain';
+import { cablesOf, type CableName, type Part } from '../../physics/chain';
 import { MAX_WAVELENGTHS, wavelength, type Impedance, type Load } from '../../physics/network';
 import { chainOf, partsOf, withPart } from '../../scene/chainOf';
+import { NETWORKS } from '../../scene/networks';
 import { CAMERA_NAMES, parameter, type ParameterName } from '../../scene/parameters';
 import { DEFAULT_SCENE, pick, type Scene } from '../../scene/scene';
 import type { Player } from './Player';
@@ -38,6 +39,15 @@ export function nudgedPart(scene: Scene, index: number, wavelengths: number): Pa
   return withPart(scene, index, {
     metres: clamp(part.metres + wavelengths * lambda, 0, MAX_WAVELENGTHS * lambda),
   });
+}
+
+/** Each open stub shorted, and each shorted one opened. A stub that was taken off comes back open. */
+export function withEndsFlipped(scene: Scene): Partial<Scene> {
+  if (NETWORKS[scene.network].parameters.includes('end')) return cycled(scene, 'end', ['open', 'short']);
+  const parts = partsOf(scene);
+  const flipped = (part: Part): Part =>
+    part.kind === 'stub' ? { ...part, end: part.end === 'open' ? 'short' : 'open' } : part;
+  return parts.some(({ kind }) => kind === 'stub') ? { parts: parts.map(flipped) } : {};
 }
 
 /** What a lesson or a link can leave behind, and no other control undoes. */

@@ -28,7 +28,7 @@ function editing(keys: readonly string[], does: string, edit: Edit): Binding {
     keys,
     does,
     run: (player, index, shift) =>
-      player.edit(edit(player.scene, (index % 2 ? 1 : -1) * (shift ? 0.1 : 1), index)),
+      player.edit(edit(player.settled, (index % 2 ? 1 : -1) * (shift ? 0.1 : 1), index)),
   };
 }
 
@@ -60,7 +60,7 @@ export const SCENE_KEYS: readonly Binding[] = [
   editing(['q', 'w'], 'less or more line, or last part', (scene, way) =>
     act.nudgedPart(scene, partsOf(scene).length - 1, 0.005 * way),
   ),
-  editing(['o'], 'open or short the stub', (scene) => act.cycled(scene, 'end', ['open', 'short'])),
+  editing(['o'], 'open or short the stub', act.withEndsFlipped),
   { keys: ['1', '2', '3', '4'], does: 'glide to a match', run: glideToMatch },
   editing(['u', 'i'], 'less or more load resistance', (scene, way) => nudgedLoad(scene, 're', way)),
   editing(['j', 'k'], 'less or more load reactance', (scene, way) => nudgedLoad(scene, 'im', way)),
@@ -72,11 +72,7 @@ export const SCENE_KEYS: readonly Binding[] = [
     'probe-at': Number(act.limited('probe-at', scene['probe-at'] + 0.02 * way).toFixed(4)),
   })),
   editing(['v'], 'voltage, current, power or fields', (scene) => act.cycled(scene, 'quantity')),
-  {
-    keys: ['h'],
-    does: 'helix or flat',
-    run: act.toggleHelix,
-  },
+  { keys: ['h'], does: 'helix or flat', run: act.toggleHelix },
   editing(['n'], 'enlarge the next instrument', (scene) =>
     act.cycled(scene, 'enlarge', ['none', 'smith', ...shownInstruments(scene)]),
   ),

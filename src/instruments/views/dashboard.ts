@@ -89,7 +89,8 @@ function paintThrough(pen: Pen, row: readonly Box[], junction: Junction): void {
   const { sum, target } = junction;
   const colour = pen.theme.input;
   const resistance = realMiss(sum, target);
-  const reactance = sum.isInfinite() ? 1 : sum.im / Math.hypot(sum.im, sum.re + 1);
+  const excess = sum.im - target.im;
+  const reactance = sum.isInfinite() ? 1 : excess / Math.hypot(excess, sum.re + target.re);
   const whole = wholeMiss(junction);
   write(pen, row[0], {
     names: ['resistance'],
@@ -109,7 +110,7 @@ function paintThrough(pen: Pen, row: readonly Box[], junction: Junction): void {
   meter(pen, row[3], reactance, colour);
   const figure = fixed(Math.abs(whole), 2);
   write(pen, row[4], {
-    names: ['at the junction', 'junction'],
+    names: target.equals(1) ? ['at the junction', 'junction'] : ['against the conjugate', 'mismatch'],
     symbol: '|Γ|',
     figure,
     colour,

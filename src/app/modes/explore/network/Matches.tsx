@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { briefName } from '../../../../scene/format';
 import type { Design } from '../../../../scene/networks';
 import type { Scene } from '../../../../scene/scene';
 import { whyNoWorking, workingOf } from '../../../../scene/working';
@@ -24,8 +25,7 @@ function Values({ scene, design }: { scene: Scene; design: Design }): ReactEleme
         const { show, also } = measureOfDial(dial, part);
         return (
           <span key={dial.name}>
-            <i>{dial.name.replace(/ stub$/, '')}</i> <i>{show(value, scene)}</i>{' '}
-            <i>{also?.(value, scene)}</i>{' '}
+            <i>{briefName(dial.name)}</i> <i>{show(value, scene)}</i> <i>{also?.(value, scene)}</i>{' '}
           </span>
         );
       })}

@@ -26,8 +26,11 @@ export function PartValue(props: { analysis: Analysis; dial: Dial; label: string
   const { analysis, dial, label } = props;
   const app = useApp();
   const part = analysis.chain.parts[dial.part];
-  const edit = (value: number | null, gesture?: object): void =>
-    editFromPanel(app, withPart(app.player.scene, dial.part, { [dial.key]: value }), gesture);
+  const edit = (value: number | null, gesture?: object): void => {
+    // A drag stops a glide where it is, and anything else lets it land.
+    const scene = gesture ? app.player.scene : app.player.settled;
+    editFromPanel(app, withPart(scene, dial.part, { [dial.key]: value }), gesture);
+  };
   return (
     <Quantity
       label={label}

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { analyse } from '../../../../scene/analysis';
 import { PARAMETERS, type InstrumentName } from '../../../../scene/parameters';
+import type { Scene } from '../../../../scene/scene';
 import { chosenInstruments, enlargedView, offeredInstruments, probedCable } from '../../../../scene/shown';
-import { cableNames } from '../../../player/actions';
 import { useApp, usePlayer } from '../../../ui/context';
 import { Select } from '../../../ui/controls/inputs';
 import { measureOf } from '../../../ui/controls/measure';
@@ -15,6 +16,12 @@ const PLACES = ['First', 'Second', 'Third'];
 const SWEEP_WORDS = { power: 'power returned', gamma: '|Γ|', vswr: 'VSWR', 'return-loss': 'return loss, dB' };
 const SPAN = { ...measureOf('span'), also: () => 'from–to, or ±%' };
 const LIMIT = { ...measureOf('limit'), show: PARAMETERS.limit.write, also: () => 'VSWR, |Γ| or dB' };
+
+/** Each cable's name in a link, and what the stage calls it. */
+function cableWords(scene: Scene): Record<string, string> {
+  const { cables, called } = analyse(scene);
+  return Object.fromEntries(cables.map((cable) => [cable.name, called(cable)]));
+}
 
 function InstrumentPlace({ place, offered }: { place: number; offered: string[] }): ReactElement {
   const { player } = useApp();
@@ -45,7 +52,7 @@ export function InstrumentControls(): ReactElement {
     useShallow(({ scene }) => [...chosenInstruments(scene), enlargedView(scene)]),
   );
   const probing = usePlayer(({ scene }) => probedCable(scene) !== null);
-  const cables = usePlayer(useShallow(({ scene }) => cableNames(scene)));
+  const cables = usePlayer(useShallow(({ scene }) => cableWords(scene)));
   const banded = showing.includes('sweep') || showing.includes('comparison');
   return (
     <Panel>
@@ -57,7 +64,7 @@ export function InstrumentControls(): ReactElement {
       {banded && <Setting name="span" measure={SPAN} />}
       {banded && <Setting name="limit" measure={LIMIT} />}
       {showing.includes('waveform') && <Setting name="waveform-at" label="Oscilloscope at" />}
-      <Setting name="probe" options={['off', ...cables]} />
+      <Setting name="probe" options={['off', ...Object.keys(cables)]} words={cables} />
       {probing && <Setting name="probe-at" measure={sliding('probe-at', 0.005)} accent="var(--probe)" />}
     </Panel>
   );
