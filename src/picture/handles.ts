@@ -177,15 +177,17 @@ function probeHandle(staging: Staging, probed: Placement): Handle {
 }
 
 function siteHandles(staging: Staging, site: Site, index: number): Handle[] {
-  const { scene } = staging;
+  const { scene, analysis } = staging;
   const { part, placement } = site;
 
   if (part.kind === 'lumped') return [lumpedHandle(staging, site, part, index)];
   if (!placement) return [];
   if (part.kind === 'stub') return [stubHandle(staging, placement, part)];
-  const section = part.kind === 'line' && part.z0 !== null && !scene.network.endsWith('stub');
+  const sections = analysis.kind.sections?.(scene) ?? 0;
+  const section =
+    part.kind === 'line' && part.z0 !== null && (scene.network === 'custom' || index < sections);
   // Every section of a multi-section transformer is a quarter wave, so only its Z0 is worth a handle.
-  const slides = !(section && scene.network === 'multi-section');
+  const slides = !(index < sections && sections > 1);
   return [
     ...(slides ? [junctionHandle(staging, site, placement)] : []),
     ...(section ? [impedanceHandle(staging, placement)] : []),

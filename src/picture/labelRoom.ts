@@ -32,7 +32,7 @@ export const LINE_PITCH = 1.2;
 export const BESIDE_WIDTH = 4.4;
 /** In layout units. */
 export const LABEL_GAP = 1;
-export const LEGEND_HEIGHT = 3.9;
+export const LEGEND_HEIGHT = 4.3;
 /** Projectors crop the edges, so a stage that is wider than it needs to be keeps a margin. */
 const MARGIN = { least: 0.8, most: 2.6, fromWidth: 96, perWidth: 0.1 };
 const FIGURES = { voltage: 7, current: 8.6, power: 9.2, fields: 0 };

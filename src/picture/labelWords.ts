@@ -8,6 +8,7 @@ import { hasWavelengths } from '../scene/chainOf';
 import { capitalised, hertz, loadAsGiven, metres, ohms, percent } from '../scene/format';
 import { rounded, wavelengths, withUnit } from '../scene/format';
 import { STAND_IN_NOTE } from '../scene/measuredScene';
+import { ELEMENT_UNITS } from '../scene/notation/parts';
 import type { Scene } from '../scene/scene';
 import type { Form } from './labelRoom';
 import type { Placement } from './lanes';
@@ -16,7 +17,6 @@ import type { Staging } from './staging';
 /** A label's lines, in each form. */
 export type Words = Readonly<Record<Form, readonly string[]>>;
 
-const ELEMENT_UNITS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' };
 /** A share under this prints as 0%. */
 const NO_SHARE = 0.0005;
 /** A change of scale smaller than this is not worth a note. */
@@ -36,19 +36,11 @@ function worded(title: string, main: string, details: readonly string[], chief?:
   };
 }
 
-/** A network calls its parts what its advice does. A chain of one's own numbers them. */
-function nameOf({ scene, analysis }: Staging, { name, kind, part }: Cable): string {
-  const { parts } = analysis.chain;
-  if (kind === 'input') return parts.length > 0 ? 'input' : 'cable';
-  if (scene.network !== 'custom') return analysis.kind.names(parts, scene)[part];
-  const family = name.replace(/\d+$/, '');
-  const several = analysis.cables.some((other) => other.name === `${family}2`);
-  return several ? `${kind} ${name.slice(family.length) || 1}` : kind;
-}
-
 function titleOf(staging: Staging, cable: Cable): { title: string; short: string } {
-  const name = nameOf(staging, cable);
-  const own = staging.analysis.chain.parts[cable.part];
+  const { analysis } = staging;
+  const alone = analysis.chain.parts.length === 0;
+  const name = cable.kind === 'input' ? (alone ? 'cable' : 'input') : analysis.called(cable);
+  const own = analysis.chain.parts[cable.part];
   const short = capitalised(name);
   if (own?.kind !== 'stub') return { title: short, short };
   const sort = `${own.end === 'open' ? 'open' : 'shorted'}${own.way === 'series' ? ' series' : ''}`;
@@ -133,7 +125,12 @@ export function generatorWords({ scene, analysis: { chain } }: Staging): Words {
   const main = hasWavelengths(scene) ? hertz(chain.f) : withUnit(chain.emf, 'V');
   const behind =
     hasWavelengths(scene) && isSourceMatched(chain) ? [] : [`behind ${impedanceWords(scene, chain.source)}`];
-  return { ...worded('', main, []), line: [[main, ...behind].join(' ')], lines: [main, ...behind] };
+  return {
+    ...worded('', main, []),
+    line: [[main, ...behind].join(' ')],
+    lines: [main, ...behind],
+    brief: [main, ...behind],
+  };
 }
 
 export function loadWords(staging: Staging): Words {

@@ -25,7 +25,7 @@ type Arrangement = [Box, [ViewName, Box][]];
 
 const GAP = 1.6;
 /** In a column narrower than `wrapsUnder`, the headline's sentence may need a second line. */
-const HEADLINE = { height: 12.4, wrapped: 14.6, wrapsUnder: 80 };
+const HEADLINE = { height: 13, wrapped: 15.2, wrapsUnder: 80 };
 /** No instrument is legible in less, so a screen too small for them all shows fewer. */
 const CARD = { width: 29.5, height: 26 };
 const LEAST_STAGE = 44;
@@ -37,8 +37,12 @@ const SIDE_SHARE = { alone: 0.39, shared: 0.345, overRow: 0.305 };
 const SMITH_SHARE = 0.6;
 /** Its labels stand out to either side. */
 const SMITH_ASPECT = 1.08;
-/** Of the height. */
-const REFLECTOMETER_SHARE = 0.42;
+/** Its share of the height; the room before and after its axis, which overruns the cable; and the load's room. */
+const REFLECTOMETER = { share: 0.42, before: 8, after: 4, overrun: 1.3, load: 10 };
+/** Two views stack in a column that is this many cards high. */
+const STACKED = 2.8;
+/** A lone view's greatest height over its width, and its share of the width on a squarer screen. */
+const ALONE = { aspect: 1.25, squareShare: 0.46, squareUnder: 150 };
 /** The Smith chart's words take this much of its height. */
 const SMITH_WORDS = 7;
 /** The column beside an enlarged instrument. */
@@ -58,29 +62,30 @@ function cardRow(area: Box, names: readonly ViewName[]): Arrangement {
   return [rest, fitting.map((name, index) => [name, boxes[index]])];
 }
 
+/** The stage ends where the cable does on the trace beneath it, so that each bump lies under its cause. */
+function overReflectometer(area: Box): Arrangement {
+  const { share, before, after, overrun, load } = REFLECTOMETER;
+  const [upper, card] = splitDown(area, (1 - share) * area.height);
+  const width = before + (area.width - before - after) / overrun + load;
+  return [{ ...upper, width }, [['reflectometer', inset(card, 0, GAP, GAP)]]];
+}
+
 /** Two views stack beside the stage. With more, the instruments go in a row beneath it. */
 function landscape(area: Box, smith: boolean, instruments: readonly ViewName[]): Arrangement {
-  if (
-    !smith &&
-    instruments.length === 1 &&
-    instruments[0] === 'reflectometer' &&
-    area.height >= 2.8 * CARD.height
-  ) {
-    // Its distances lie along the cable that they are measured on.
-    const [stage, card] = splitDown(area, (1 - REFLECTOMETER_SHARE) * area.height);
-    return [stage, [['reflectometer', inset(card, 0, GAP, GAP)]]];
-  }
-  const stacks = Number(smith) + instruments.length <= 2 && area.height >= 2.8 * CARD.height;
+  const stacks = Number(smith) + instruments.length <= 2 && area.height >= STACKED * CARD.height;
+  if (stacks && !smith && instruments.join() === 'reflectometer') return overReflectometer(area);
   const [upper, row] = stacks ? [area, []] : cardRow(area, instruments);
   const side = viewsOf(smith, stacks ? instruments : []);
   if (side.length === 0) return [upper, row];
 
   const height = upper.height - (side.length === 2 ? CARD.height + 2 : 0);
-  const share = !stacks ? SIDE_SHARE.overRow : side.length === 1 ? SIDE_SHARE.alone : SIDE_SHARE.shared;
+  const alone = area.width < ALONE.squareUnder ? ALONE.squareShare : SIDE_SHARE.alone;
+  const stacked = side.length === 1 ? alone : SIDE_SHARE.shared;
+  const share = stacks ? stacked : SIDE_SHARE.overRow;
   const width = Math.max(CARD.width + 2 * GAP, Math.min(share * area.width, height - SMITH_WORDS));
   const [stage, rest] = splitAcross(upper, upper.width - width);
   const column = inset(rest, smith ? 0.6 : GAP, GAP, row.length > 0 ? 0.4 : GAP, 0);
-  const tallest = Math.min(column.height, smith ? width + 8 : 0.9 * width);
+  const tallest = Math.min(column.height, smith ? width + 8 : ALONE.aspect * width);
   const boxes =
     side.length === 1
       ? [inset(column, (column.height - tallest) / 2, 0)]
@@ -119,7 +124,7 @@ function besideEnlarged(area: Box, others: readonly ViewName[]): [Box, Arrangeme
     cards.unshift([name, inset(card, 0, GAP, GAP, 0)]);
     stage = rest;
   }
-  return [main, [inset(stage, 0, GAP / 2, 0, 0), cards]];
+  return [main, [inset(stage, 0, GAP, 0, 0), cards]];
 }
 
 /** A circle needs height above all, so the Smith chart takes the whole of it, and the headline stays beside it. */
@@ -159,7 +164,7 @@ function layOutViews(
     scene.words
       ? splitDown(box, box.width < HEADLINE.wrapsUnder ? HEADLINE.wrapped : HEADLINE.height)
       : [null, box];
-  const padded = (box: Box): Box => inset(box, scene.words ? 0 : GAP, GAP, GAP);
+  const padded = (box: Box): Box => inset(box, scene.words ? GAP / 2 : GAP, GAP, GAP);
 
   if (enlarged !== 'none' && enlarged !== 'smith' && !tall) {
     const others = viewsOf(smith, instruments).filter((name) => name !== enlarged);

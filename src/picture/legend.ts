@@ -58,7 +58,7 @@ function fieldEntries({ scene }: Staging): KeyEntry[] {
 /** The row along the stage's foot: what each stroke means, and the most pressing note. */
 export function paintLegend(pen: Pen, staging: Staging): void {
   const { area, theme } = pen;
-  const row = { x: INDENT, y: bottom(area) - LEGEND_HEIGHT + 0.3, width: area.width - 2 * INDENT, height: 3 };
+  const row = { x: INDENT, y: bottom(area) - LEGEND_HEIGHT + 0.7, width: area.width - 2 * INDENT, height: 3 };
   const { zoom, aim } = staging.scene;
   // Once the camera has closed in or moved, waves may pass behind the row.
   if (zoom > 1 || aim !== 'network' || staging.scene['pan-y'] < 0)

@@ -38,7 +38,7 @@ const HELIX_INPUT = 2;
 const LEAST_NETWORK = 0.25;
 const BEFORE_PROBE = 0.05;
 /** The most room to one side of a cable, and in a fork its limits as shares of the height. */
-export const TALLEST = { ofWidth: 0.24, openedInWavelengths: 0.24 };
+export const TALLEST = { ofWidth: 0.32, openedInWavelengths: 0.24 };
 const IN_FORK = { least: 0.24, most: 0.4 };
 /** With more wavelengths than this across the stage, the waves get lower, or they would be a wall of strokes. */
 const CROWDED = { wavelengths: 3, power: 0.35 };
@@ -77,7 +77,10 @@ export function measuresAcross(brief: Brief, stage: Box, azimuth: number): Measu
   const width = lengthSeenFrom(azimuth);
   const wanted = Math.min(HARDWARE.perWidth * stage.width, HARDWARE.perHeight * stage.height);
   const { chain, cables } = networks[0];
-  const lumped = chain.parts.some(({ kind }) => kind === 'lumped') && stubLaneCount(cables) === 0;
+  const lumped =
+    chain.parts.some(({ kind }) => kind === 'lumped') &&
+    stubLaneCount(cables) === 0 &&
+    scene.drive !== 'step';
   const larger = dressing.exhibit ? LARGER.exhibit : lumped ? LARGER.lumped : 1;
   const usual = (larger * clamp(wanted, HARDWARE.least, HARDWARE.most)) / scale;
   const bare = { logStride: -Infinity, unit: usual, pitch: 0, hidden: hiddenInput(brief), fork: scene.fork };
@@ -134,7 +137,7 @@ export function measuresDown(
   const spare = heightLeft(brief, viewpoint) - below * gap - 2 * BEAD * thickest;
   const inLanes = spare / ((1 + depth) * (below + 1));
   const inFork = below > 0 && scene.fork > 0 ? roomInFork(brief, across, scene.elevation) : inLanes;
-  const room = Math.min(mix(inLanes, inFork, scene.fork), tallestFor(brief, stride));
+  const room = Math.min(mix(inLanes, inFork, scene.fork), (2 * tallestFor(brief, stride)) / (1 + depth));
   const height = room / roomFor(scene.quantity);
   return {
     height,

@@ -47,14 +47,14 @@ const LEAST_LINE = 0.001;
 /** A cable can be named from anywhere along it, so hardware's labels hold their places this much more firmly. */
 const FIRMNESS = 8;
 /** In layout units: between two labels, and the distance over which a label fades as it is pushed off the stage. */
-const SPACING = 1.8;
+const SPACING = 2.3;
 const FADE = 1.5;
 /** With the usual gap, this clears a figure of the scale. */
 const OVER_FIGURE = 0.3;
 /** A leader starts to show at the first length, and is whole at the second. */
 const LEADER = { from: 2.6, to: 4.5, width: 0.1, alpha: 0.55, clear: 0.6 };
 /** In the hardware's units: how far a body stands from its cable. A battery has a switch on top. */
-const BODY = { usual: 3, generator: 3.8, battery: 6.3 };
+const BODY = { usual: 3, ringed: 6, generator: 3.8, battery: 6.3 };
 const SHORTER: Record<Form, Form[]> = {
   line: ['line', 'short', 'value'],
   short: ['short', 'value'],
@@ -120,7 +120,14 @@ function hardwareLabels({ theme }: Pen, staging: Staging): Label[] {
     ),
     ...lanes.sites.flatMap(({ part, from, to }) =>
       part.kind === 'lumped'
-        ? [label('parts', lumpedWords(part), from.clone().lerp(to, 0.5), BODY.usual)]
+        ? [
+            label(
+              'parts',
+              lumpedWords(part),
+              from.clone().lerp(to, 0.5),
+              part.way === 'series' ? BODY.ringed : BODY.usual,
+            ),
+          ]
         : [],
     ),
     label('load', loadWords(staging), load, antenna ? ANTENNA_HEIGHT : BODY.usual),
@@ -259,7 +266,7 @@ function writeScale(pen: Pen, staging: Staging): Edge[] {
 /** `resting` is the stage's box once it has stopped changing size. */
 export function paintStageLabels(pen: Pen, staging: Staging, resting: Box): void {
   const { size, form, beside, margin } = labelRoom(staging.scene, staging.analysis, resting, true);
-  const within = inset(pen.area, 0, Math.max(margin, SPACING), LEGEND_HEIGHT);
+  const within = inset(pen.area, 0, Math.max(margin, 2 * LABEL_GAP), LEGEND_HEIGHT);
   paintLegend(pen, staging);
 
   const stubs = staging.lanes.cables.filter(({ cable }) => cable.kind === 'stub');

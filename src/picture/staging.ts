@@ -47,16 +47,14 @@ export function placeOn(staging: Staging, cable: CableName, along: number, volts
 /** In the hardware's units, from the end of the cable. */
 const MAST = 2;
 const LOAD_MIDDLE = 4.2;
+const END_MIDDLE = 1.3;
 
 /** The middles of the generator and of the load's body, which for an antenna is the foot of its mast. */
 export function bodiesOf({ scene, dressing, lanes, fit }: Staging): { generator: Vector3; load: Vector3 } {
+  const middle = typeof scene.load === 'string' ? END_MIDDLE : LOAD_MIDDLE;
   return {
     generator: onward(lanes.generator, lanes.cables[0].heading, (-GENERATOR_LENGTH / 2) * fit.unit),
-    load: onward(
-      lanes.load.at,
-      lanes.load.heading,
-      (hasAntenna(scene, dressing) ? MAST : LOAD_MIDDLE) * fit.unit,
-    ),
+    load: onward(lanes.load.at, lanes.load.heading, (hasAntenna(scene, dressing) ? MAST : middle) * fit.unit),
   };
 }
 
