@@ -39,17 +39,27 @@ function writeLine(
   pen.written.push(line);
 }
 
-/** No line ends within an equation's sign, or between a figure and its unit. */
+/** No line ends at an equation's sign, or between a figure and its unit. */
 function heldTogether(text: string): string {
-  return text.replace(/(?<=\S) (?==)|(?<==) |(?<=\d) (?=[pnµmc]?[sAFHWm]\b)/g, '\u00a0');
+  return text.replace(/(?<=\S) (?=[=+] )|(?<=[=+]) |(?<=\d) (?=[pnµmc]?[sAFHWm]\b)/g, '\u00a0');
+}
+
+/** A pen with no ink finds the lines, as if the scripts were full size. */
+function linesOf(pen: Pen, runs: readonly Run[], box: Box, options: TextOptions): readonly Written[] {
+  const trial = new Pen({ ...pen.surface, text: () => undefined }, pen.area, pen.theme, pen.ground);
+  trial.paragraph(heldTogether(runs.map(({ text }) => text).join('')), box, options);
+  return trial.written;
+}
+
+/** The size to which `markedParagraph` would shrink this text, to fit its box. */
+export function fittedSize(pen: Pen, markup: string, box: Box, size: number): number {
+  return linesOf(pen, readMarkup(markup), box, { size })[0]?.size ?? size;
 }
 
 /** As `Pen.paragraph`, with subscripts, superscripts and Greek. */
 export function markedParagraph(pen: Pen, markup: string, box: Box, options: TextOptions): void {
   const runs = readMarkup(markup);
-  // A pen with no ink finds the lines, as if the scripts were full size.
-  const trial = new Pen({ ...pen.surface, text: () => undefined }, pen.area, pen.theme, pen.ground);
-  trial.paragraph(heldTogether(runs.map(({ text }) => text).join('')), box, options);
   const scripts = runs.flatMap(({ text, script }) => [...text.replace(/\s/g, '')].map(() => script));
-  for (const line of trial.written) writeLine(pen, line, runsIn(line.text, scripts), options);
+  for (const line of linesOf(pen, runs, box, options))
+    writeLine(pen, line, runsIn(line.text, scripts), options);
 }

@@ -1,22 +1,12 @@
-import {
-  bottom,
-  inset,
-  middle,
-  right,
-  splitAcross,
-  splitDown,
-  type Box,
-  type Point,
-} from '../instruments/kit/geometry';
+import { bottom, inset, middle, right, splitDown, type Box, type Point } from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
 import { clamp } from '../scene/blend';
-import { rounded } from '../scene/format';
 import type { Headline } from '../scene/headline';
 import type { Caption } from '../scene/lesson/caption';
 import { escapeMarkup } from '../scene/lesson/markup';
-import { LETTERS, type Letter, type Question } from '../scene/lesson/question';
+import { LETTERS, type Question } from '../scene/lesson/question';
 import { captionSize, CHOICE_SIZE, layOutCaption, LETTER_WIDTH, SAFE_EDGE } from './captionLayout';
-import { markedParagraph } from './markedText';
+import { fittedSize, markedParagraph } from './markedText';
 
 export function paintHeadline(pen: Pen, { title, detail }: Headline): void {
   const [upper, lower] = splitDown(inset(pen.area, 1.6, 0.6, 0, 2.6), 6.4);
@@ -26,27 +16,26 @@ export function paintHeadline(pen: Pen, { title, detail }: Headline): void {
   pen.paragraph(detail, lower, { size: fitted, colour: pen.theme.muted });
 }
 
-function paintChoice(pen: Pen, box: Box, letter: Letter, markup: string): void {
-  const [left, rest] = splitAcross(box, LETTER_WIDTH);
-  pen.text(letter, middle(left), {
-    size: CHOICE_SIZE,
-    bold: true,
-    colour: pen.theme.target,
-    align: 'centre',
+/** All are written at one size, so that none is singled out. */
+function paintChoices(pen: Pen, boxes: readonly Box[], choices: readonly string[]): void {
+  const rooms = boxes.map((box) => inset(box, 0.2, 1.6, 0.2, LETTER_WIDTH));
+  const size = Math.min(...rooms.map((room, index) => fittedSize(pen, choices[index], room, CHOICE_SIZE)));
+  const lettering = { size: CHOICE_SIZE, bold: true, colour: pen.theme.target, align: 'centre' } as const;
+  boxes.forEach((box, index) => {
+    pen.text(LETTERS[index], middle({ ...box, width: LETTER_WIDTH }), lettering);
+    markedParagraph(pen, choices[index], rooms[index], { size });
   });
-  markedParagraph(pen, markup, inset(rest, 0.2, 1, 0.2, 0), { size: CHOICE_SIZE });
 }
 
 /** What stands in the place of a reply that is not a choice. */
 function promptFor(question: Exclude<Question, { kind: 'choice' }>): string {
   if (question.kind === 'number') return `? ${question.unit ?? ''}`;
-  return `Drag until the VSWR is under ${rounded(question.vswr)}`;
+  return 'Drag until it matches';
 }
 
 function paintReplies(pen: Pen, boxes: readonly Box[], question: Question): void {
   for (const box of boxes) pen.surface.box(box, 1.2, { stroke: pen.theme.muted, width: 0.2 });
-  if (question.kind === 'choice')
-    return boxes.forEach((box, index) => paintChoice(pen, box, LETTERS[index], question.choices[index]));
+  if (question.kind === 'choice') return paintChoices(pen, boxes, question.choices);
   const options = { size: CHOICE_SIZE, colour: pen.theme.target, align: 'centre' } as const;
   markedParagraph(pen, promptFor(question), inset(boxes[0], 0.2, 1), options);
 }

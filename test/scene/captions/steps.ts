@@ -47,9 +47,7 @@ export const STEP_FIGURES = {
       sourceOhms(s),
       launched(s),
       ...is(s.voltage('input', 1).re, 0),
-      ...s.answer(
-        [1, 2, 3].every((n) => Math.abs(level(s, n) - 3.3) < 0.01) ? 'The full voltage, cleanly' : null,
-      ),
+      ...s.answer([1, 2, 3].every((n) => Math.abs(level(s, n) - 3.3) < 0.01) ? 'All of it, cleanly' : null),
     ],
     (s) => [level(s, 1), sourceOhms(s), ...is(rays(s)[2], 0), ...is(1e3 * s.current('input', 0.5).re, 0)],
   ],

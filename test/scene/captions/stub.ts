@@ -15,20 +15,20 @@ const pathMetres = (s) => s.metres('input') + s.metres('line');
 export const STUB_FIGURES = {
   design: [
     (s) => [...s.load, s.returned],
-    (s) => [s.metres('line'), ...pair(yLine(s))],
+    (s) => [yLine(s).re, s.metres('line'), ...pair(yLine(s))],
     (s) => [s.metres('stub'), ...over(s.returned, s.later(-1).returned), ...is(s.y(0).re, 1)],
     (s) => [s.metres('stub'), s.returned],
     (s) => over(s.metres('stub'), s.later(1).metres('stub')),
     (s) => [s.metres('stub'), yStub(s).im, ...matched(s)],
-    (s) => s.answer(linePeak(s) > 1 + loadEcho(s) ? 'It is bigger than before' : null),
-    (s) => [100 * loadEcho(s) ** 2, linePeak(s.later(-6)), linePeak(s)],
+    (s) => [linePeak(s.later(-5)), ...s.answer(linePeak(s) > linePeak(s.later(-5)) ? 'It is bigger' : null)],
+    (s) => [100 * loadEcho(s) ** 2, s.amplitude('line', s.scene['probe-at']), ...is(linePeak(s), 1.98)],
     (s) => [
-      s.metres('stub'),
+      1e3 * s.metres('stub'),
       ...matched(s),
       ...is(s.later(-1).inWavelengths('stub') - s.inWavelengths('stub'), 0.25),
     ],
     (s) => [1e3 * s.metres('line'), ...pair(yLine(s))],
-    (s) => [yStub(s).im, s.metres('stub'), ...matched(s)],
+    (s) => [yStub(s).im, 1e3 * s.metres('stub'), ...matched(s)],
     matched,
   ],
   echoes: [

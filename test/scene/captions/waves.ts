@@ -47,8 +47,7 @@ export const WAVE_FIGURES = {
     (s) => [s.amplitude('input', 0.3), s.scene.z0, s.load[0], ...is(s.size, 0)],
     (s) => is(max(amplitudes(s)), min(amplitudes(s))),
     (s) => is(endEcho(s), 1),
-    (s) =>
-      s.answer(min(amplitudes(s))! < 1e-6 && max(amplitudes(s))! > 1 ? 'It swings, but goes nowhere' : null),
+    (s) => s.answer(min(amplitudes(s))! < 1e-6 && max(amplitudes(s))! > 1 ? 'It swings in place' : null),
     (s) => [s.amplitude('input', 1), ...is(s.amplitude('input', back(s, 0.25)), 0)],
     (s) => is(s.voltage('input', 0.3).div(s.voltage('input', 1)).im, 0),
     (s) => [s.amplitude('input', 1), ...is(endEcho(s), -1), ...is(s.amplitude('input', back(s, 0.25)), 2)],
