@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { basename } from 'node:path';
 import type { Measurement } from '../physics/network';
-import { InputError, quoted } from '../scene/InputError';
+import { InputError, readingValue } from '../scene/InputError';
 import { MAX_MEASURED_BYTES, MEASURED_FILE, readMeasurement } from '../scene/measured/read';
 import { measuredSceneFrom, STAND_IN_NOTE } from '../scene/measuredScene';
 import { number } from '../scene/parameterKinds';
@@ -54,11 +54,9 @@ export function requestOf(command: Command): Request {
 /** A flag's number, read by the same rules as a parameter's. */
 export function numberFrom(flag: string, text: string, range: [number, number], whole = false): number {
   const kind = number(range, `${whole ? 'a whole number' : 'a number'} from ${range[0]} to ${range[1]}`);
-  try {
+  return readingValue(flag, text, () => {
     const value = kind.read(text);
     if (whole && !Number.isInteger(value)) throw new InputError(`is not whole; use ${kind.accepts}`);
     return value;
-  } catch (error) {
-    throw new InputError(`${flag}: ${quoted(text)} ${(error as Error).message}`, { cause: error });
-  }
+  });
 }

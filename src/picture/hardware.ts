@@ -41,7 +41,7 @@ export function battery(mount: Mount): Piece[] {
   return [
     connector(mount, -1, 0.3),
     ...[toSwitch, toCable].flatMap((points) => wire(mount, points, 0.28, DARK_STEEL)),
-    piece(mount, [-4, 4.6], [-0.7, 5.6], 0.3, COPPER),
+    piece(mount, [-4, 4.6], [-1.3, 4.9], 0.3, COPPER),
     ...[-4, -1.4].map((along) => piece(mount, [along, 4.6, 0.1], [along, 4.6, 0.1], 0.55, BRASS)),
     cell(-3.6, 0.4, 1.9, BATTERY_BLUE),
     cell(0.4, 2.4, 1.9, COPPER),

@@ -1,9 +1,8 @@
 import { range } from 'd3-array';
 import type { Vector3 } from 'three';
+import type { Element } from '../physics/chain';
 import { between, BRASS, CERAMIC, COPPER, DARK_STEEL, piece, pointAt, STEEL, wire } from './mount';
 import type { Mount, Offset, Piece } from './mount';
-
-type Element = 'resistor' | 'inductor' | 'capacitor';
 
 /** In hardware units: the gap in the path that a series part fills, and how far a shunt part hangs from it. */
 export const SERIES_LENGTH = 10;

@@ -18,12 +18,22 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Runs `read`, and says where any fault in the input lies. */
-export function within<T>(place: string, read: () => T): T {
+/** Runs `read`, and puts any fault in the input into other words. */
+export function rewording<T>(reword: (fault: string) => string, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${place}: ${error.message}`, { cause: error });
+    throw new InputError(reword(error.message), { cause: error });
   }
+}
+
+/** Runs `read`, and says where any fault in the input lies. */
+export function within<T>(place: string, read: () => T): T {
+  return rewording((fault) => `${place}: ${fault}`, read);
+}
+
+/** Runs `read` for a typed value. A refusal names the value and quotes it, as in `vf: “2” is out of range`. */
+export function readingValue<T>(name: string, typed: string, read: () => T): T {
+  return rewording((fault) => `${name}: ${quoted(typed)} ${fault}`, read);
 }

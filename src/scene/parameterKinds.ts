@@ -1,11 +1,18 @@
+import { MOST_OHMS } from '../physics/circuit';
 import type { Drive } from '../physics/drive';
 import { MAX_WAVELENGTHS, wavelength, type End, type Impedance, type Load } from '../physics/network';
 import { alternatives, metres, prefixFor, rounded } from './format';
 import { refuse } from './InputError';
 import { readEnd, readLoad, writeLoad } from './notation/loads';
 import { exact } from './notation/numbers';
-import { readFrequency, readLength, readLoss, readNumber, readResistance } from './quantities';
-import { readVelocityFactor } from './quantities';
+import {
+  readFrequency,
+  readLength,
+  readLoss,
+  readNumber,
+  readResistance,
+  readVelocityFactor,
+} from './quantities';
 
 /** What a typed value may depend on: a length in λ on the frequency, or a normalised load on Z0. */
 export interface Tuning {
@@ -95,15 +102,17 @@ export const volts = number([1e-6, 1e6], '1 µV to 1 MV, such as 12 V', (text) =
 
 const LOADS = 'ohms with R ≥ 0, such as 15+20j, parts such as 200+80nH, Γ=0.5∠30°, or open or short';
 
+function checkedLoad(text: string, tuning: Tuning, accepts: string): Load {
+  const value = readLoad(text, tuning) ?? refuse('cannot be read', accepts);
+  if (typeof value === 'string') return value;
+  if (value.re < 0) refuse('has a negative resistance', accepts);
+  if (!(Math.hypot(value.re, value.im) <= MOST_OHMS)) refuse('is over 1e18 Ω', accepts);
+  return value;
+}
+
 export const load: Kind<Load> = {
   accepts: LOADS,
-  read(text, tuning) {
-    const value = readLoad(text, tuning) ?? refuse('cannot be read', LOADS);
-    if (typeof value === 'string') return value;
-    if (value.re < 0) refuse('has a negative resistance', LOADS);
-    if (!(Math.hypot(value.re, value.im) <= 1e18)) refuse('is over 1e18 Ω', LOADS);
-    return value;
-  },
+  read: (text, tuning) => checkedLoad(text, tuning, LOADS),
   write: writeLoad,
 };
 
@@ -112,7 +121,7 @@ const SOURCES = 'ohms with R ≥ 0, such as 0, 75 or 20+30j, or parts such as 50
 export const source: Kind<Impedance> = {
   accepts: SOURCES,
   read(text, tuning) {
-    const value = load.read(text, tuning);
+    const value = checkedLoad(text, tuning, SOURCES);
     if (value === 'open') refuse('would send nothing', SOURCES);
     return value === 'short' ? { re: 0, im: 0 } : value;
   },

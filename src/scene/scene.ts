@@ -3,7 +3,7 @@ import { impedanceAt } from '../physics/circuit';
 import { measuredLoad } from '../physics/load';
 import type { Impedance, Measurement } from '../physics/network';
 import { ownParts, retuned, withIdleLengthsKept, withNetworkSettled } from './chainOf';
-import { InputError, quoted } from './InputError';
+import { InputError, quoted, readingValue } from './InputError';
 import { checkCables, checkFrequency, overlongCable } from './limits';
 import { NETWORKS } from './networks';
 import type { Tuning } from './parameterKinds';
@@ -44,13 +44,10 @@ function readValue(name: string, value: Settings[string], tuning: Tuning): unkno
   // A number is written with an exponent, so that no comma or grouping can be read into it.
   const plain = typeof value === 'number' && !Number.isInteger(value) ? value.toExponential() : value;
   const text = name === 'parts' && Array.isArray(value) ? value.join(';') : String(plain);
-  try {
+  return readingValue(name, String(value), () => {
     if (text.length > longest) throw new InputError(`is over ${longest} characters long`);
     return read(text, tuning);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${name}: ${quoted(String(value))} ${error.message}`, { cause: error });
-  }
+  });
 }
 
 /** The values that `settings` stand for. A length in λ uses the frequency and cable that they lead to. */

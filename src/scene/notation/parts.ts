@@ -1,6 +1,6 @@
 // A chain's parts as text: `shunt open 0.146λ; line 21cm 75Ω; series 38.8nH`.
 import { MAX_PARTS, type Part, type Way } from '../../physics/chain';
-import { InputError, quoted } from '../InputError';
+import { InputError, quoted, rewording } from '../InputError';
 import * as kind from '../parameterKinds';
 import type { Kind, Tuning } from '../parameterKinds';
 import { readResistance } from '../quantities';
@@ -20,12 +20,10 @@ export const partOhms = kind.number(PART_OHMS, '1 mΩ to 1 MΩ', readResistance)
 
 function readField<T>(name: string, text: string, of: Kind<T>, tuning: Tuning): T {
   if (!text) throw new InputError(`has no ${name}; use a part such as ${EXAMPLES}`);
-  try {
-    return of.read(text, tuning);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`has a ${name} that ${error.message}`, { cause: error });
-  }
+  return rewording(
+    (fault) => `has a ${name} that ${fault}`,
+    () => of.read(text, tuning),
+  );
 }
 
 /** A length, and then perhaps a Z0. */
@@ -102,16 +100,12 @@ export const parts: Kind<readonly Part[]> = {
       .filter(Boolean);
     if (texts.join().toLowerCase() === 'none') return [];
     if (texts.length > MAX_PARTS) throw new InputError(TOO_MANY_PARTS);
-    return texts.map((each, index) => {
-      try {
-        return readPart(each, tuning);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        throw new InputError(`is wrong at part ${index + 1}: ${quoted(each)} ${error.message}`, {
-          cause: error,
-        });
-      }
-    });
+    return texts.map((each, index) =>
+      rewording(
+        (fault) => `is wrong at part ${index + 1}: ${quoted(each)} ${fault}`,
+        () => readPart(each, tuning),
+      ),
+    );
   },
   write: (list) => writeParts(list),
 };

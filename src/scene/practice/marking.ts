@@ -1,6 +1,6 @@
 import { max, sort } from 'd3-array';
 import { analyse } from '../analysis';
-import { InputError, quoted } from '../InputError';
+import { InputError, readingValue } from '../InputError';
 import { sceneFrom, type Scene } from '../scene';
 import type { Answer, Field, Problem, Slip } from './problem';
 
@@ -25,13 +25,10 @@ export interface Marks {
 /** Throws an InputError that names the field. */
 export function readEntry({ label, choices, read }: Field, text: string): number {
   if (text.trim() === '') throw new InputError(`${label}: ${choices ? 'choose one' : 'give a number'}`);
-  try {
+  return readingValue(label, text, () => {
     if (text.length > LONGEST_ENTRY) throw new InputError(`is over ${LONGEST_ENTRY} characters long`);
     return read(text);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${label}: ${quoted(text)} ${error.message}`, { cause: error });
-  }
+  });
 }
 
 /** The widest gap in the fields that both have, in allowances. Answers with none in common cannot be confused. */

@@ -1,6 +1,6 @@
 import { clamp } from '../../../physics/arithmetic';
 import { rounded } from '../../../scene/format';
-import { InputError, quoted } from '../../../scene/InputError';
+import { readingValue } from '../../../scene/InputError';
 import type { Kind } from '../../../scene/parameterKinds';
 import { parameter, type ParameterName } from '../../../scene/parameters';
 import { readSettings, type Scene } from '../../../scene/scene';
@@ -62,12 +62,5 @@ export function measureOf<Name extends ParameterName>(name: Name): Measure<Scene
 
 /** Reads a value that has no row in the table, and refuses it in the same words. */
 export function readerOf<Value>(name: string, kind: Kind<Value>): Measure<Value>['read'] {
-  return (text, scene) => {
-    try {
-      return kind.read(text, scene);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`${name}: ${quoted(text)} ${error.message}`, { cause: error });
-    }
-  };
+  return (text, scene) => readingValue(name, text, () => kind.read(text, scene));
 }

@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { analyse } from '../../../../scene/analysis';
 import { PARAMETERS, type InstrumentName } from '../../../../scene/parameters';
-import type { Scene } from '../../../../scene/scene';
 import { chosenInstruments, enlargedView, offeredInstruments, probedCable } from '../../../../scene/shown';
 import { useApp, usePlayer } from '../../../ui/context';
 import { Select } from '../../../ui/controls/inputs';
@@ -10,18 +8,12 @@ import { measureOf } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Setting } from '../../../ui/controls/Setting';
-import { VIEW_WORDS } from '../viewWords';
+import { cableWords, VIEW_WORDS } from '../viewWords';
 
 const PLACES = ['First', 'Second', 'Third'];
 const SWEEP_WORDS = { power: 'power returned', gamma: '|Γ|', vswr: 'VSWR', 'return-loss': 'return loss, dB' };
 const SPAN = { ...measureOf('span'), also: () => 'from–to, or ±%' };
 const LIMIT = { ...measureOf('limit'), show: PARAMETERS.limit.write, also: () => 'VSWR, |Γ| or dB' };
-
-/** Each cable's name in a link, and what the stage calls it. */
-function cableWords(scene: Scene): Record<string, string> {
-  const { cables, called } = analyse(scene);
-  return Object.fromEntries(cables.map((cable) => [cable.name, called(cable)]));
-}
 
 function InstrumentPlace({ place, offered }: { place: number; offered: string[] }): ReactElement {
   const { player } = useApp();

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { hasWavelengths } from '../../../../scene/chainOf';
-import { cableNames } from '../../../player/actions';
 import { usePlayer } from '../../../ui/context';
 import type { Measure } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
@@ -9,6 +8,7 @@ import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
 import { Setting } from '../../../ui/controls/Setting';
 import { ExhibitSetup } from '../../kiosk/organiser/ExhibitSetup';
+import { cableWords } from '../viewWords';
 import { ChartControls } from './ChartControls';
 import { InstrumentControls } from './InstrumentControls';
 
@@ -22,7 +22,7 @@ export function ViewTab(): ReactElement {
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
   const opened = usePlayer(({ scene }) => scene.quantity === 'fields');
   const winds = usePlayer(({ scene }) => scene.helix > 0 || (hasWavelengths(scene) && !opened));
-  const cables = usePlayer(useShallow(({ scene }) => cableNames(scene)));
+  const cables = usePlayer(useShallow(({ scene }) => cableWords(scene)));
   return (
     <div className="stack">
       <Panel>
@@ -48,9 +48,8 @@ export function ViewTab(): ReactElement {
       </Section>
       <Section title="Camera and layout">
         <Panel>
-          <Setting name="aim" options={['network', ...cables]} />
-
-          {cables.includes('stub') && <Setting name="fork" />}
+          <Setting name="aim" options={['network', ...Object.keys(cables)]} words={cables} />
+          {'stub' in cables && <Setting name="fork" />}
           {!timed && <Setting name="shorten" />}
           <Setting name="azimuth" label="Turn" measure={sliding('azimuth', 1, 'degrees')} />
           <Setting name="elevation" label="Height" measure={sliding('elevation', 1, 'degrees')} />
