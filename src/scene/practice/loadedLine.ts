@@ -73,3 +73,6 @@ export function returning(scene: Scene): string {
   const { vswr, power } = analyse(scene).steady;
   return `returns ${percent(power.returned)} of the power, with a VSWR of ${fixed(vswr, 2)}`;
 }
+
+export const WRONG_WAY =
+  'That distance goes the wrong way round the chart. From the load towards the generator is clockwise.';

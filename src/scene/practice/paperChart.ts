@@ -1,11 +1,7 @@
 // The arithmetic that a paper Smith chart does, in its own terms: points, the rim's scale and turns.
 import Complex from 'complex.js';
+import { halfWave } from '../../physics/matching/lengths';
 import { reflectionOf, turn } from '../../physics/reflection';
-
-/** A length in wavelengths, less any whole half wavelengths. */
-export function halfWave(length: number): number {
-  return ((length % 0.5) + 0.5) % 0.5;
-}
 
 /** Where a normalised impedance or admittance is plotted. */
 export function pointOf(normalised: Complex): Complex {

@@ -2,7 +2,7 @@ import { SPEED_OF_LIGHT } from '../../../physics/network';
 import { fixed, rounded } from '../../format';
 import type { Settings } from '../../scene';
 import { choiceField, distanceField } from '../fields';
-import type { Topic } from '../problem';
+import type { Slip, Topic } from '../problem';
 
 const CABLES = [
   { z0: 50, vf: 0.66 },
@@ -53,6 +53,35 @@ function causesOn(z0: number, size: number): Cause[] {
   ];
 }
 
+/** `cause` is the fault's place among the causes. */
+function slipsFor(distance: number, vf: number, cause: number): Slip[] {
+  const halve = 'The echo goes there and back, so halve the distance that it covers.';
+  const slow = `The step travels at ${vf} of the speed of light.`;
+  return [
+    {
+      name: 'round trip',
+      advice: `That is twice too far. ${halve}`,
+      answers: [{ distance: 2 * distance }],
+    },
+    {
+      name: 'speed of light',
+      advice: `That distance is for a wave in air. ${slow}`,
+      answers: [{ distance: distance / vf }],
+    },
+    {
+      name: 'round trip in air',
+      advice: `${halve} ${slow}`,
+      answers: [{ distance: (2 * distance) / vf }],
+    },
+    {
+      name: 'open for short',
+      advice:
+        'That fault’s echo is the other way up. More impedance than Z_0 raises the trace, and less lowers it.',
+      answers: [{ cause: cause % 2 === 0 ? cause + 1 : cause - 1 }],
+    },
+  ];
+}
+
 export const fault: Topic = {
   title: 'A hidden fault',
   pose(dice) {
@@ -66,8 +95,6 @@ export const fault: Topic = {
     const delayOf = (metres: number): number => (2 * metres) / metresPerMicrosecond;
     const echo = (metres: number, of: number): string =>
       `to ${fixed(1 + causes[of].gamma, 2)} V after ${rounded(delayOf(metres))} µs`;
-    const halve = 'The echo goes there and back, so halve the distance that it covers.';
-    const slow = `The step travels at ${vf} of the speed of light.`;
     const names = causes.map((each) => each.name);
     return {
       text:
@@ -78,29 +105,7 @@ export const fault: Topic = {
         choiceField('cause', 'It is', names),
       ],
       solutions: [{ distance, cause }],
-      slips: [
-        {
-          name: 'round trip',
-          advice: `That is twice too far. ${halve}`,
-          answers: [{ distance: 2 * distance }],
-        },
-        {
-          name: 'speed of light',
-          advice: `That distance is for a wave in air. ${slow}`,
-          answers: [{ distance: distance / vf }],
-        },
-        {
-          name: 'round trip in air',
-          advice: `${halve} ${slow}`,
-          answers: [{ distance: (2 * distance) / vf }],
-        },
-        {
-          name: 'open for short',
-          advice:
-            'That fault’s echo is the other way up. More impedance than Z_0 raises the trace, and less lowers it.',
-          answers: [{ cause: cause % 2 === 0 ? cause + 1 : cause - 1 }],
-        },
-      ],
+      slips: slipsFor(distance, vf, cause),
       working: [
         `The trace steps from 1 V ${echo(distance, cause)}.`,
         `The step travels at ${vf} c = ${rounded(metresPerMicrosecond)} m/µs, there and back, so the fault is ` +

@@ -1,10 +1,11 @@
 import type Complex from 'complex.js';
+import { halfWave } from '../../../physics/matching/lengths';
 import { reflectionOf, vswrOf } from '../../../physics/reflection';
 import { fixed, ohms, rectangular, wavelengths } from '../../format';
 import { writeLoad } from '../../notation/loads';
 import { asAnswer, impedanceFields, impedanceIn } from '../fields';
 import { bareLine, drawLoadedLine } from '../loadedLine';
-import { halfWave, rimReading, towardsGenerator } from '../paperChart';
+import { rimReading, towardsGenerator } from '../paperChart';
 import type { Answer, Topic } from '../problem';
 
 /** Wavelengths from the load to the first voltage minimum, where Γ has turned to 180°. */

@@ -1,11 +1,12 @@
 import { clamp } from '../../../physics/arithmetic';
+import { halfWave } from '../../../physics/matching/lengths';
 import { fixed, hertz, ohms, rectangular, rounded, wavelengths } from '../../format';
 import type { Settings } from '../../scene';
 import type { Dice } from '../Dice';
 import { asAnswer, impedanceFields } from '../fields';
 import { bareLine, drawLoadedLine, inWavelengths, plottingStep, returning } from '../loadedLine';
 import type { LoadedLine } from '../loadedLine';
-import { halfWave, rimReading, towardsGenerator, valueAt } from '../paperChart';
+import { rimReading, towardsGenerator, valueAt } from '../paperChart';
 import type { Answer, Slip, Topic } from '../problem';
 
 const VELOCITY_FACTORS = [0.66, 0.7, 0.8];

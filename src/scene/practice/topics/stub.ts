@@ -1,9 +1,10 @@
 import Complex from 'complex.js';
 import { cross } from 'd3-array';
+import { halfWave } from '../../../physics/matching/lengths';
 import { fixed, ohms, rectangular, wavelengths } from '../../format';
 import { lengthField } from '../fields';
-import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED } from '../loadedLine';
-import { halfWave, pointOf, rimReading, valueAt } from '../paperChart';
+import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED, WRONG_WAY } from '../loadedLine';
+import { pointOf, rimReading, valueAt } from '../paperChart';
 import type { Answer, Slip, Topic } from '../problem';
 
 /** Where each kind of end lies when admittances are plotted. */
@@ -46,8 +47,7 @@ function slipsFor(crossings: readonly Crossing[], end: End): Slip[] {
   return [
     {
       name: 'wrong way',
-      advice:
-        'That distance goes the wrong way round the chart. From the load towards the generator is clockwise.',
+      advice: WRONG_WAY,
       answers: misplaced(({ line }) => -line),
     },
     {

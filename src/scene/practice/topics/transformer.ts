@@ -1,9 +1,10 @@
 import { clamp } from '../../../physics/arithmetic';
+import { halfWave } from '../../../physics/matching/lengths';
 import { fixed, ohms, rounded, wavelengths } from '../../format';
 import { cableImpedanceField, lengthField } from '../fields';
-import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED } from '../loadedLine';
+import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED, WRONG_WAY } from '../loadedLine';
 import type { LoadedLine } from '../loadedLine';
-import { halfWave, rimReading } from '../paperChart';
+import { rimReading } from '../paperChart';
 import type { Slip, Topic } from '../problem';
 
 /** A place where the line's impedance is real: `line` wavelengths from the load, it is `r` ohms, and needs `zt`. */
@@ -50,8 +51,7 @@ function slipsFor(places: readonly Place[], { z0, load }: LoadedLine): Slip[] {
     ...common,
     {
       name: 'wrong way',
-      advice:
-        'That distance goes the wrong way round the chart. From the load towards the generator is clockwise.',
+      advice: WRONG_WAY,
       answers: places.map(({ line, zt }) => ({ line: -line, zt })),
     },
     {
