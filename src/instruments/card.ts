@@ -1,8 +1,13 @@
+import { analyse } from '../scene/analysis';
+import { remember } from '../scene/remember';
 import { whyNotOffered } from '../scene/shown';
+import { THEMES } from '../scene/theme';
 import { instrumentNamed, type ViewName } from './catalogue';
-import type { Grip, Painting, Subject } from './instrument';
+import type { Grip, Painting, Passage, Rest, Subject } from './instrument';
 import { inset, middle, right, splitDown, type Point } from './kit/geometry';
-import { SMALL, TITLE, type Pen } from './kit/Pen';
+import { gliding, placingsIn, type Labeller } from './kit/labeller';
+import { Pen, SMALL, TITLE } from './kit/Pen';
+import { BLANK } from './kit/surface';
 
 const ICON_ROOM = 3.2;
 
@@ -15,7 +20,13 @@ function enlargeIcon(pen: Pen, [x, y]: Point, enlarged: boolean): void {
 }
 
 /** An instrument under its title. The Smith chart stands on the background; the others get a card. */
-export function paintCard(pen: Pen, name: ViewName, subject: Subject, touchable: boolean): Painting {
+export function paintCard(
+  pen: Pen,
+  name: ViewName,
+  subject: Subject,
+  touchable: boolean,
+  enlarges = true,
+): Painting {
   const instrument = instrumentNamed(name);
   const bare = name === 'smith';
   if (!bare) pen.surface.box(pen.area, 1.3, { fill: pen.ground });
@@ -31,12 +42,13 @@ export function paintCard(pen: Pen, name: ViewName, subject: Subject, touchable:
   const marked = [...titles.map((title) => `${title} (steady state)`), `${titles.at(-1)} (steady)`];
   const wording = instrument.steadyOnly && subject.analysis.history ? marked : titles;
   const [x, y] = middle(heading);
-  const room = heading.width - (touchable ? ICON_ROOM : 0) * (bare ? 2 : 1);
+  const room = heading.width - (touchable && enlarges ? ICON_ROOM : 0) * (bare ? 2 : 1);
   if (bare) pen.text(wording, [x, y], { size: SMALL, colour: pen.theme.muted, align: 'centre', room });
   else pen.text(wording, [heading.x, y], { size: heading.width < 34 ? 2.15 : TITLE, bold: true, room });
 
   const painting = instrument.paint(pen, body, subject);
   if (!touchable) return { ...painting, grips: [], readout: undefined };
+  if (!enlarges) return painting;
   const enlarged = subject.scene.enlarge === name;
   const icon: Point = [right(heading) - 1.2, y];
   enlargeIcon(pen, icon, enlarged);
@@ -47,4 +59,20 @@ export function paintCard(pen: Pen, name: ViewName, subject: Subject, touchable:
     tap: () => ({ enlarge: enlarged ? 'none' : name }),
   };
   return { ...painting, grips: [enlarge, ...(painting.grips ?? [])] };
+}
+
+const chartPlacings = remember(
+  ({ scene, area }: Rest) => [scene, area.width, area.height],
+  ({ scene, area }) => {
+    const theme = THEMES[scene.theme];
+    const pen = new Pen(BLANK, area, theme, theme.background);
+    return placingsIn((labeller) =>
+      paintCard(pen, 'smith', { scene, analysis: analyse(scene), labeller }, false),
+    );
+  },
+);
+
+/** Holds the Smith chart's labels steady through a glide. It serves for one painting. */
+export function chartLabeller({ from, to, part }: Passage): Labeller {
+  return gliding(chartPlacings(from), chartPlacings(to), part);
 }

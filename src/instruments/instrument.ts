@@ -3,11 +3,27 @@ import { PARAMETER_NAMES } from '../scene/parameters';
 import type { Scene } from '../scene/scene';
 import type { Table } from '../scene/tables';
 import type { Box, Point } from './kit/geometry';
+import type { Labeller } from './kit/labeller';
 import type { Pen } from './kit/Pen';
 
 export interface Subject {
   readonly scene: Scene;
   readonly analysis: Analysis;
+  /** What places the Smith chart's labels. Without it, each takes the first free place. */
+  readonly labeller?: Labeller;
+}
+
+/** A card at rest at one end of a glide: its scene, and its pen's area. */
+export interface Rest {
+  readonly scene: Scene;
+  readonly area: Box;
+}
+
+/** How far a card is from one rest to the next, from 0 to 1. */
+export interface Passage {
+  readonly from: Rest;
+  readonly to: Rest;
+  readonly part: number;
 }
 
 /** The changes that a pointer asks for by being at a point. */

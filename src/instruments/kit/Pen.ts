@@ -52,10 +52,30 @@ function thinned(points: readonly Point[]): Point[] {
   return [...kept, ...points.slice(-1)];
 }
 
+/** A chain of small boxes that covers a curve. */
+function boxesAlong(points: readonly Point[]): Box[] {
+  const boxes: Box[] = [];
+  for (const [[x0, y0], [x1, y1]] of pairs(thinned(points))) {
+    const pieces = Math.ceil(Math.min(Math.abs(x1 - x0), Math.abs(y1 - y0)) / CURVE_MARGIN) || 1;
+    const dx = (x1 - x0) / pieces;
+    const dy = (y1 - y0) / pieces;
+    for (let piece = 0; piece < pieces; piece++) {
+      boxes.push({
+        x: x0 + piece * dx + Math.min(0, dx),
+        y: y0 + piece * dy + Math.min(0, dy) - CURVE_MARGIN / 2,
+        width: Math.abs(dx),
+        height: Math.abs(dy) + CURVE_MARGIN,
+      });
+    }
+  }
+  return boxes;
+}
+
 /** Draws within `area` on a `ground` colour, and remembers where it has written. */
 export class Pen {
   readonly written: Written[] = [];
   private readonly reserved: Box[] = [];
+  private readonly shunned: Box[] = [];
 
   constructor(
     readonly surface: Surface,
@@ -105,21 +125,21 @@ export class Pen {
     this.reserved.push(box);
   }
 
-  /** Keeps later labels off a curve, by reserving a chain of small boxes along it. */
+  /** Keeps later labels off a curve. */
   reserveCurve(points: readonly Point[]): void {
-    for (const [[x0, y0], [x1, y1]] of pairs(thinned(points))) {
-      const pieces = Math.ceil(Math.min(Math.abs(x1 - x0), Math.abs(y1 - y0)) / CURVE_MARGIN) || 1;
-      const dx = (x1 - x0) / pieces;
-      const dy = (y1 - y0) / pieces;
-      for (let piece = 0; piece < pieces; piece++) {
-        this.reserve({
-          x: x0 + piece * dx + Math.min(0, dx),
-          y: y0 + piece * dy + Math.min(0, dy) - CURVE_MARGIN / 2,
-          width: Math.abs(dx),
-          height: Math.abs(dy) + CURVE_MARGIN,
-        });
-      }
-    }
+    for (const box of boxesAlong(points)) this.reserve(box);
+  }
+
+  /** Keeps later labels off a curve, unless they have no other place near what they name. */
+  shunCurve(points: readonly Point[]): void {
+    for (const box of boxesAlong(points)) this.shunned.push(box);
+  }
+
+  /** Whether text could go in `box`: clear of other text, of what is reserved and, if `choosy`, of what is shunned. */
+  isFree(box: Box, choosy = true): boolean {
+    const padded = inset(box, -0.05, -0.35);
+    const meets = (other: Box): boolean => overlap(other, padded);
+    return !(this.written.some(meets) || this.reserved.some(meets) || (choosy && this.shunned.some(meets)));
   }
 
   measure(text: string, { size = SMALL, bold = false }: TextOptions = {}): number {
@@ -150,7 +170,7 @@ export class Pen {
     return box;
   }
 
-  private boxAt(text: string, [x, y]: Point, options: TextOptions): Box {
+  boxAt(text: string, [x, y]: Point, options: TextOptions): Box {
     const width = this.measure(text, options);
     const height = LINE_HEIGHT * (options.size ?? SMALL);
     return { x: x - ANCHOR[options.align ?? 'left'] * width, y: y - height / 2, width, height };
@@ -164,14 +184,18 @@ export class Pen {
     return this.write(text, this.boxAt(text, at, options), options, cut);
   }
 
-  private firstFree(text: string, boxes: readonly Box[], options: TextOptions, within: Box): Box | null {
-    const taken = [...this.written, ...this.reserved];
+  private firstFree(
+    text: string,
+    boxes: readonly Box[],
+    options: TextOptions,
+    within: Box,
+    choosy = false,
+  ): Box | null {
     for (const box of boxes) {
       if (box.width > within.width || box.height > within.height) continue;
       const x = clamp(box.x, within.x, right(within) - box.width);
       const placed = { ...box, x, y: clamp(box.y, within.y, bottom(within) - box.height) };
-      const padded = inset(placed, -0.05, -0.35);
-      if (!taken.some((other) => overlap(other, padded))) return this.write(text, placed, options);
+      if (this.isFree(placed, choosy)) return this.write(text, placed, options);
     }
     return null;
   }
@@ -213,7 +237,7 @@ export class Pen {
   ): Box | null {
     for (const text of typeof wording === 'string' ? [wording] : wording) {
       const { width, height } = this.boxAt(text, at, options);
-      const boxes = [0, 1.6, 3.6].flatMap((further) =>
+      const [near, nearby, far] = [0, 1.6, 3.6].map((further) =>
         [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => {
           const dx = Math.cos(angle + (eighths * Math.PI) / 4);
           const dy = Math.sin(angle + (eighths * Math.PI) / 4);
@@ -226,7 +250,10 @@ export class Pen {
           };
         }),
       );
-      const placed = this.firstFree(text, boxes, { halo: true, ...options }, within);
+      const haloed = { halo: true, ...options };
+      const placed =
+        this.firstFree(text, [...near, ...nearby], haloed, within, true) ??
+        this.firstFree(text, [...near, ...nearby, ...far], haloed, within);
       if (placed) return placed;
     }
     return null;

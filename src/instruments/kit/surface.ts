@@ -37,6 +37,22 @@ export interface Surface {
   backdrop(key: readonly unknown[], draw: (surface: Surface) => void): void;
 }
 
+const ignore = (): void => undefined;
+
+/** Takes no marks: for learning where things would go. */
+export const BLANK: Surface = {
+  path: ignore,
+  circle: ignore,
+  box: ignore,
+  text: ignore,
+  image: ignore,
+  backdrop: ignore,
+  clipped: (_, draw) => draw(),
+  faded(alpha, draw) {
+    if (alpha > 0) draw();
+  },
+};
+
 export const LINE_WIDTH = 0.3;
 export const HALO_WIDTH = 0.28;
 

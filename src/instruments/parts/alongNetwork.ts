@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { clamp, evenly } from '../../physics/arithmetic';
-import type { Cable } from '../../physics/chain';
+import { isInPath, type Cable } from '../../physics/chain';
 import { distanceTo } from '../../physics/runs';
 import type { Analysis } from '../../scene/analysis';
 import type { Table } from '../../scene/tables';
@@ -16,6 +16,16 @@ export interface Place {
 const MOST_PLACES = 480;
 /** In wavelengths: the least that an axis shows to each side of the junction. */
 const LEAST_REACH = 0.02;
+
+/** Whether a stub or a part meets the input at its end. A transformer or a bare line makes no junction there. */
+export function hasJunction({ chain: { parts } }: Analysis): boolean {
+  return parts.length > 0 && !isInPath(parts[0]);
+}
+
+/** What a cable is called. The input is just the cable when there is nothing else. */
+export function cableName(analysis: Analysis, cable: Cable): string {
+  return analysis.chain.parts.length > 0 ? analysis.called(cable) : 'cable';
+}
 
 /** The junction's `x`. */
 export function junctionAt(analysis: Analysis): number {

@@ -8,14 +8,15 @@ import type { Analysis } from '../../scene/analysis';
 import { fixed } from '../../scene/format';
 import type { Instrument } from '../instrument';
 import { diagramAndList, fitPlane, writeList } from '../kit/diagram';
-import { distance, inset, moved, type Box, type Point } from '../kit/geometry';
+import { around, distance, inset, moved, type Box, type Point } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
 import { againstIncident } from '../parts/alongTime';
 import { echoColour, echoLines } from '../parts/echoWords';
 
 const ARROW_WIDTH = 0.55;
 const LINE_HEIGHT = 2.7;
-const WIDEST_ROW = 4;
+const WIDEST_ROW = 2.4;
+const RING = 1.1;
 /** A figure thinner than this is spread into rows, or its arrows would lie on one another. */
 const THIN = 5;
 const MOST_ROWS = 10;
@@ -64,12 +65,15 @@ function paintArrows(
   echoes: readonly Echo[],
   tips: Complex[],
   at: ReturnType<typeof layOut>,
+  closed: boolean,
 ): void {
   echoes.forEach(({ from }, row) => {
     const colour = echoColour(pen.theme, echoes, row);
     const [tail, tip] = [at(tips[row], row), at(tips[row + 1], row)];
     const next = at(tips[row + 1], row + 1);
-    if (distance(tip, next) > 0.5) pen.rule(tip, next, pen.theme.muted, 0.12, { alpha: 0.7 });
+    const isLast = row === echoes.length - 1;
+    if (distance(tip, next) > 0.5 && !(isLast && closed))
+      pen.rule(tip, next, pen.theme.muted, 0.12, { alpha: 0.7 });
     if (from !== 'taper') pen.arrow(tail, tip, colour, ARROW_WIDTH);
     else if (distance(tail, tip) > 1.6) pen.arrow(tail, tip, colour, 0.2);
     else pen.rule(tail, tip, colour, 0.3);
@@ -115,10 +119,16 @@ export default {
       const closed = returned.abs() < unseen;
       const origin = at(Complex.ZERO, 0);
       const gapTail = at(Complex.ZERO, echoes.length);
-      ink.rule(origin, gapTail, theme.grid, 0.16);
-      if (closed) ink.ring(gapTail, theme.target);
-      else ink.arrow(gapTail, at(returned, echoes.length), theme.ink, 0.26, true);
-      paintArrows(ink, echoes, tips, at);
+      if (closed) {
+        // One ring holds the first tail and the last tip, even when they are on different rows.
+        const rowsApart = at(Complex.ZERO, echoes.length - 1)[1] - origin[1];
+        const ring = inset(around(origin, RING), 0, 0, -rowsApart);
+        ink.surface.box(ring, RING, { stroke: theme.target, width: 0.28 });
+      } else {
+        ink.rule(origin, gapTail, theme.grid, 0.16);
+        ink.arrow(gapTail, at(returned, echoes.length), theme.ink, 0.26, true);
+      }
+      paintArrows(ink, echoes, tips, at, closed);
       ink.dot(origin, theme.ink, 0.5);
       const gap = {
         words: gapWords(returned.abs(), closed, history !== null),

@@ -11,7 +11,7 @@ import { keyRow } from '../kit/key';
 import type { Pen } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
 import { paintTag } from '../kit/tag';
-import { numbered } from '../parts/alongNetwork';
+import { cableName, numbered } from '../parts/alongNetwork';
 import { historyFor, peakOf, spanOf, timeCursor } from '../parts/alongTime';
 import { lanesIn, type Lane } from '../parts/lanes';
 import { paintRays, planRays, writeEnds } from '../parts/rayDiagram';
@@ -29,7 +29,7 @@ function writeLanes(pen: Pen, lanes: readonly Lane[], analysis: Analysis): void 
     const colour = cableColour(pen.theme, cable.name);
     const foot = bottom(box) + 0.3;
     pen.surface.box({ ...box, y: foot, height: 0.45 }, 0, { fill: colour });
-    const name = analysis.called(cable);
+    const name = cableName(analysis, cable);
     const words = [`${name}, ${distanceWords(analysis, cable.metres)}`, name, briefName(name), ''];
     pen.text(words, [middle(box)[0], foot + 2], { colour, align: 'centre', room: box.width });
   }

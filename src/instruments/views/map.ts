@@ -55,7 +55,10 @@ export default {
     const x = halfWaveAxis(network, 'line');
     const y = halfWaveAxis(network, 'stub');
     const rings = shownMatches(analysis).filter(({ line, stub }) => onAxis(line, x) && onAxis(stub, y));
-    const key = rings.length > 0 ? ['|Γ| = 0 at the rings', '|Γ| = 0', ''] : ['less |Γ|', 'less |Γ|', ''];
+    const key =
+      rings.length > 0
+        ? ['more colour, less |Γ|; 0 at the rings', '|Γ| = 0 at the rings', '|Γ| = 0', '']
+        : ['more colour, less |Γ|', 'less |Γ|', 'less |Γ|', ''];
     const rest = keyRow(pen, area, [
       { words: ['↑ stub'], colour: theme.stub },
       { words: ['→ line'], colour: theme.line },

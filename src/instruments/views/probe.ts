@@ -14,6 +14,7 @@ import type { Instrument, Subject } from '../instrument';
 import { middle, right, rows, splitDown } from '../kit/geometry';
 import { BODY, SMALL } from '../kit/Pen';
 import { Plot } from '../kit/Plot';
+import { cableName, hasJunction } from '../parts/alongNetwork';
 import { spanOf, timesWithin } from '../parts/alongTime';
 import { isStepped, timeAxis, timeColumn } from '../parts/units';
 
@@ -71,22 +72,27 @@ function impedanceWords(subject: Subject): string[] {
   return [`Z = ${z} (steady state)`, `steady Z ${z}`, `steady ${z.replaceAll(' ', '')}`];
 }
 
-/** How far a place on a cable is from the landmark that suits it. */
-function whereabouts(analysis: Analysis, cable: Cable, along: number): { distance: number; origin: string } {
-  if (cable.kind === 'stub' && cable.part > 0) return { distance: along, origin: 'along it' };
-  const fromGenerator = distanceTo(analysis.cables, cable) + along;
-  if (isStepped(analysis)) return { distance: fromGenerator, origin: 'from the generator' };
-  return { distance: Math.abs(fromGenerator - analysis.chain.input), origin: 'from the junction' };
+/** Where a place on a cable is, by the landmark that suits it. */
+function whereabouts(analysis: Analysis, cable: Cable, along: number): string {
+  const { cables, chain, wavelength } = analysis;
+  if (cable.kind === 'stub' && cable.part > 0) return `${metres(along)} along it`;
+  const from = (landmark: string, place: number): string => {
+    const away = Math.abs(distanceTo(cables, cable) + along - place);
+    return away < 1e-9 * wavelength ? `at the ${landmark}` : `${metres(away)} from the ${landmark}`;
+  };
+  if (isStepped(analysis)) return from('generator', 0);
+  if (hasJunction(analysis)) return from('junction', chain.input);
+  return from('load', distanceTo(cables, { part: chain.parts.length }));
 }
 
 export default {
   title(subject) {
     const { scene, analysis } = subject;
     const cable = cableOf(subject);
-    const name = withArticle(analysis.called(cable));
-    const { distance, origin } = whereabouts(analysis, cable, scene['probe-at'] * cable.metres);
-    const away = metres(distance);
-    return [`Probe on ${name}, ${away} ${origin}`, `Probe on ${name}, ${away}`, `Probe on ${name}`, 'Probe'];
+    const name = withArticle(cableName(analysis, cable));
+    const where = whereabouts(analysis, cable, scene['probe-at'] * cable.metres);
+    const brief = cable.kind === 'stub' ? [] : [`Probe ${where}`];
+    return [`Probe on ${name}, ${where}`, ...brief, `Probe on ${name}`, 'Probe'];
   },
   paint(pen, area, subject) {
     const { scene, analysis } = subject;

@@ -1,21 +1,29 @@
 import { max } from 'd3-array';
 import { clamp, evenly } from '../../physics/arithmetic';
-import type { Band, Span } from '../../physics/band';
+import type { Span } from '../../physics/band';
 import type { Chain } from '../../physics/chain';
 import { bandwidth, mismatchAt, ripplesIn, type Aim } from '../../physics/sweep';
 import { fixed, hertz, percent } from '../../scene/format';
 import { remember } from '../../scene/remember';
 import { limitWords, MEASURES, type Measure } from '../../scene/sweepKinds';
-import type { Theme } from '../../scene/theme';
 import type { Instrument, Subject } from '../instrument';
-import { bottom, right, type Point } from '../kit/geometry';
-import { keyRow, type KeyEntry } from '../kit/key';
+import { right, type Point } from '../kit/geometry';
+import { keyRow } from '../kit/key';
 import type { Pen } from '../kit/Pen';
 import { onAxis, Plot, type Axis } from '../kit/Plot';
-import type { Style } from '../kit/surface';
 import { paintTag } from '../kit/tag';
 import { aimOf } from '../parts/aim';
-import { edgeWords, frequencyAxis, keyWithoutParts, spanFor, usualLimit, widthWords } from '../parts/bands';
+import { hasJunction } from '../parts/alongNetwork';
+import { edgeWords, frequencyAxis, keyWithoutParts, spanFor, usualLimit } from '../parts/bands';
+import {
+  designKey,
+  designStyle,
+  labelBand,
+  labelLevel,
+  presentStyle,
+  presentWords,
+  shadeBand,
+} from '../parts/sweepMarks';
 
 const POINTS = { least: 120, most: 800, perRipple: 40, fewestPerRipple: 5 };
 /** Far off every scale, but finite, so that a curve runs to the plot's edge. */
@@ -24,8 +32,8 @@ const OFF_SCALE = 1e3;
 /** A scale that would reach beyond this |Γ| runs to 1. */
 const NEARLY_ALL = 0.75;
 
-/** A lower plot has no room for the edges' frequencies beside their marks. */
-const ROOMY = 15;
+/** In |Γ|: two curves this near are drawn as one. */
+const SAME_CURVE = 0.003;
 
 /** Each measure's name in a title and in a table, and how one of its values reads. */
 const WORDS: Record<Measure, { name: string; column: string; reading(value: number): string }> = {
@@ -51,6 +59,11 @@ function sweepOf(chain: Chain, aim: Aim, [from, to]: Span, steps?: number): Poin
   // A narrow dip must not fall between two points.
   if (!steps && chain.f > from && chain.f < to) frequencies.push(chain.f);
   return frequencies.sort((a, b) => a - b).map((f) => [f, mismatchAt(chain, f, aim)]);
+}
+
+/** Whether a chain's curve would be hidden under this one. */
+function liesOn(curve: readonly Point[], chain: Chain, aim: Aim): boolean {
+  return curve.every(([f, size]) => Math.abs(mismatchAt(chain, f, aim) - size) < SAME_CURVE);
 }
 
 /** Dragging a length leaves all this as it is. */
@@ -85,30 +98,6 @@ function scaleOf(measure: Measure, limit: number, present: number, worst: number
   };
 }
 
-function designStyle(theme: Theme, index: number): Style & { stroke: string } {
-  return {
-    stroke: [theme.target, theme.ink, theme.probe, theme.line][index % 4],
-    width: 0.22,
-    dashed: index % 2 === 1,
-  };
-}
-
-function designKey(theme: Theme, bands: readonly (Band | null)[], f: number): KeyEntry[] {
-  return bands.map((band, index) => {
-    const { full, brief } = band ? widthWords(band, f) : { full: '0 Hz', brief: '0%' };
-    const number = bands.length > 1 ? ` ${index + 1}` : '';
-    const words = [`match${number}: ${full} wide (${brief})`, `match${number}: ${full} wide`];
-    words.push(
-      `${number.trim() || 'match'}: ${full} wide`,
-      `${full} wide`,
-      `${number.trim() || 'BW'}: ${brief}`,
-      brief,
-      index < 2 ? brief : '',
-    );
-    return { words, colour: designStyle(theme, index).stroke, sample: designStyle(theme, index) };
-  });
-}
-
 /** Why the span cannot be drawn, if it cannot. */
 function spanFault(chain: Chain, aim: Aim, [from, to]: Span): string | null {
   if (!(to > from)) {
@@ -121,27 +110,11 @@ function spanFault(chain: Chain, aim: Aim, [from, to]: Span): string | null {
   return tooFine ? 'These cables ripple too fast to draw over so wide a span. Choose a narrower one.' : null;
 }
 
-/** Shades the present band and marks its edges. Returns those that are on the plot. */
-function shadeBand(pen: Pen, plot: Plot, band: Band): number[] {
-  const [[left], [end]] = [band.low, band.high].map((f) => plot.pinned(f, plot.y.from));
-  pen.surface.box({ ...plot.box, x: left, width: end - left }, 0, { fill: pen.theme.input, alpha: 0.13 });
-  return band.edges.filter((f) => onAxis(f, plot.x));
-}
-
-/** A label somewhere along a level line, wherever the curves leave room. */
-function labelLevel(pen: Pen, plot: Plot, y: number, text: string): void {
-  const options = { colour: pen.theme.muted, align: 'centre' } as const;
-  const places = [0, 1, 0.15, 0.85, 0.3, 0.7, 0.5].flatMap((share) =>
-    [-1.5, 1.5].map((lift): Point => [plot.box.x + share * plot.box.width, y + lift]),
-  );
-  places.filter(([, top]) => top < bottom(plot.box) - 1).some((at) => pen.note(text, at, options, plot.box));
-}
-
 export default {
   title({ scene, analysis }) {
     const { name } = WORDS[scene.sweep];
-    const where =
-      aimOf(scene.network, analysis.chain) === 'z0' ? 'at the junction' : 'against a conjugate match';
+    const place = hasJunction(analysis) ? 'at the junction' : 'at the input';
+    const where = aimOf(scene.network, analysis.chain) === 'z0' ? place : 'against a conjugate match';
     const limit = `limit ${limitWords(limitOf({ scene, analysis }), scene.sweep).join(' ')}`;
     return [`${name} ${where}; ${limit}`, `${name}; ${limit}`, name, 'Sweep'];
   },
@@ -151,7 +124,7 @@ export default {
     const { theme } = pen;
     const { chain } = analysis;
     const aim = aimOf(scene.network, chain);
-    const { span, bands, curves } = designSweepsOf(subject);
+    const { span, chains, bands, curves } = designSweepsOf(subject);
     const fault = spanFault(chain, aim, span);
     if (fault) {
       pen.paragraph(fault, area, { colour: theme.muted, align: 'centre' });
@@ -163,39 +136,27 @@ export default {
     const measured = (curve: readonly Point[]): Point[] => curve.map(([f, size]) => [f, valueOf(size)]);
     // A lesson that points at the sweep is speaking of the present curve alone.
     const offered = scene.highlight.includes('sweep') ? [] : curves;
-    const rest = offered.length > 0 ? keyRow(pen, area, designKey(theme, bands, chain.f)) : area;
     const own = sweepOf(chain, aim, span);
+    const band = bandwidth(chain, limit, aim);
+    const inUse = chains.findIndex((other) => liesOn(own, other, aim));
+    const rest = offered.length > 0 ? keyRow(pen, area, designKey(theme, analysis, bands, inUse)) : area;
     const worst = max([own, ...curves].flat(), ([, size]) => size) ?? 1;
     const plot = new Plot(pen, rest, frequencyAxis(span), scaleOf(scene.sweep, limit, present, worst));
 
-    const band = bandwidth(chain, limit, aim);
     const edges = band ? shadeBand(pen, plot, band) : [];
     const level = plot.at(span[0], valueOf(limit));
     plot.across(valueOf(limit), { stroke: theme.muted, width: 0.14, dashed: true });
     pen.reserveCurve([level, [right(plot.box), level[1]]]);
-    offered.forEach((curve, index) => plot.clearCurve(measured(curve), designStyle(theme, index)));
-    plot.clearCurve(measured(own), { stroke: theme.input, width: 0.45 });
+    offered.forEach((curve, index) => {
+      if (index !== inUse) plot.clearCurve(measured(curve), designStyle(theme, index));
+    });
+    plot.clearCurve(measured(own), presentStyle(theme));
     const now = plot.pinned(chain.f, valueOf(present));
     for (const f of edges) pen.dot(plot.at(f, valueOf(limit)), theme.ink, 0.4);
     if (onAxis(chain.f, plot.x)) pen.dot(now, theme.input);
 
-    const bold = { colour: theme.input, bold: true, halo: false };
-    if (band) {
-      const { full, brief } = widthWords(band, chain.f);
-      const above: Point = [plot.pinned((band.low + band.high) / 2, 0)[0], plot.box.y + 3];
-      pen.label([`now: ${full} wide`, full, brief], above, -Math.PI / 2, 0, bold, plot.box);
-      for (const f of plot.box.height > ROOMY ? edges : []) {
-        const inwards = f === band.low ? -Math.PI / 4 : (-3 * Math.PI) / 4;
-        pen.label(
-          edgeWords(f, band, plot.x),
-          plot.at(f, valueOf(limit)),
-          inwards,
-          0.8,
-          { halo: false },
-          plot.box,
-        );
-      }
-    } else if (onAxis(chain.f, plot.x)) pen.label('now', now, -Math.PI / 2, 1.2, bold, plot.box);
+    if (band) labelBand(pen, plot, band, chain.f, valueOf(limit));
+    else if (onAxis(chain.f, plot.x)) pen.label('now', now, -Math.PI / 2, 1.2, presentWords(theme), plot.box);
     labelLevel(pen, plot, level[1], limitWords(limit, scene.sweep).join(' '));
 
     const readOff = (ink: Pen, at: Point): void => {

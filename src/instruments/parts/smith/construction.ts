@@ -29,6 +29,7 @@ export interface Margins {
 }
 
 interface Ray {
+  readonly key: string;
   readonly tip: Point;
   readonly reading: number;
   readonly colour: string;
@@ -92,7 +93,8 @@ function raysOf(pen: Pen, drawing: Drawing, { rim }: Margins): Ray[] {
     const share = drawn(drawing, leg.stroke + (isStub ? 0 : 1));
     const ends = [0, cable.metres].map((metres) => ownReflection(analysis, leg, cable.z0, metres));
     if (!measuredOut || share === 0 || ends[1].abs() < CENTRAL) return [];
-    return ends.map((gamma) => ({
+    return ends.map((gamma, end) => ({
+      key: `${cable.name}’s ray ${end}`,
       tip: outward(plane, gamma.arg(), plane.radius + rim),
       reading: rimReading(gamma, reads),
       colour: cableColour(pen.theme, cable.name),
@@ -118,8 +120,11 @@ export function paintConstruction(pen: Pen, drawing: Drawing, margins: Margins):
   const read = new Map(
     rays.filter(({ tip }) => contains(window, tip)).map((ray) => [fixed(ray.reading, 3), ray]),
   );
-  for (const [reading, { tip, colour, strength }] of read) {
+  for (const [reading, { key, tip, colour, strength }] of read) {
     const angle = bearing(plane.centre, tip);
-    pen.surface.faded(strength, () => pen.label(reading, tip, angle, 3 * RAY_CLEARANCE, { colour }, window));
+    const options = { colour, halo: true };
+    const place = (): unknown => pen.label(reading, tip, angle, 3 * RAY_CLEARANCE, options, window);
+    const label = { key, anchor: tip, words: [reading], options, within: window, place };
+    pen.surface.faded(strength, () => drawing.labeller(pen, label));
   }
 }

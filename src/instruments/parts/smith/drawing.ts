@@ -2,6 +2,7 @@ import { clamp } from '../../../physics/arithmetic';
 import { DIMMED } from '../../../scene/highlight';
 import type { Subject } from '../../instrument';
 import type { Box } from '../../kit/geometry';
+import { freely, type Labeller } from '../../kit/labeller';
 import { facingOf, type Facing } from './facing';
 import type { Chart } from './plane';
 
@@ -15,6 +16,7 @@ export interface Drawing extends Subject, Facing {
   readonly sheet: Chart;
   readonly plane: Chart;
   readonly onPaper: boolean;
+  readonly labeller: Labeller;
 }
 
 export function drawingOf(subject: Subject, window: Box, place: Omit<Chart, 'turn'>): Drawing {
@@ -23,6 +25,7 @@ export function drawingOf(subject: Subject, window: Box, place: Omit<Chart, 'tur
     ...subject,
     ...facing,
     window,
+    labeller: subject.labeller ?? freely,
     upright: { ...place, turn: 0 },
     sheet: { ...place, turn: facing.sheetTurn },
     plane: { ...place, turn: -Math.PI * facing.carried },

@@ -14,6 +14,8 @@ import { cablePath, movePath, probedReflection } from './paths';
 import { allOnChart, finenessOf, onChart } from './plane';
 
 interface Mark {
+  /** What it stands for, which a glide leaves the same. */
+  readonly key: string;
   readonly colour: string;
   readonly strength: number;
   /** Its label, from the fullest to the shortest. */
@@ -111,7 +113,9 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
       : isSection
         ? sectionGrip(drawing, at, leg, cable)
         : windingGrip(drawing, at, cable, drawnOn);
+  const key = cable.name;
   const handle = {
+    key,
     at,
     colour,
     strength: strength * share,
@@ -120,9 +124,9 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
     grip,
   };
   if (isStub) {
-    const end = { at: points[0], colour, strength: strength * share, radius: RADII.end };
+    const end = { key, at: points[0], colour, strength: strength * share, radius: RADII.end };
     return {
-      curves: [{ points, colour, strength }],
+      curves: [{ key, points, colour, strength }],
       spots: [
         end,
         {
@@ -136,7 +140,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
   // Where a part is added, the line's end is what matters. Elsewhere its arc carries the name.
   if (leg.index > 0 && 'way' in parts[leg.index - 1])
     return {
-      curves: [{ points, colour, strength }],
+      curves: [{ key, points, colour, strength }],
       spots: [{ ...handle, words: cable.metres > 0 ? [name] : [] }],
     };
   const words =
@@ -147,7 +151,7 @@ function cableMarks(theme: Theme, drawing: Drawing, leg: Leg, cable: Cable): Mar
         : parts.length > 1
           ? [name]
           : [];
-  return { curves: [{ points, colour, strength, words }], spots: [handle] };
+  return { curves: [{ key, points, colour, strength, words }], spots: [handle] };
 }
 
 /** The move that a stub or a lumped part makes. */
@@ -159,7 +163,7 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
   const at = points[points.length - 1];
   const { name } = leg;
   if (part.kind === 'lumped') {
-    const mark = { colour: theme.ink, strength: strengthOf(drawing) };
+    const mark = { key: `part ${leg.index}`, colour: theme.ink, strength: strengthOf(drawing) };
     const handle = {
       ...mark,
       at,
@@ -170,7 +174,11 @@ function moveMarks(theme: Theme, drawing: Drawing, leg: Leg, part: Stub | Lumped
   }
   const isCramped = drawing.onPaper || plane.radius < ROOMY_RADIUS;
   const cable = leg.cable?.name ?? 'stub';
-  const mark = { colour: cableColour(theme, cable), strength: strengthOf(drawing, cable, 'chart-stub') };
+  const mark = {
+    key: `adding ${cable}`,
+    colour: cableColour(theme, cable),
+    strength: strengthOf(drawing, cable, 'chart-stub'),
+  };
   return {
     curves: [
       {
@@ -197,6 +205,7 @@ function loadSpots(theme: Theme, drawing: Drawing): Spot[] {
   return [
     {
       ...mark,
+      key: 'load, y',
       at: onChart(plane, gamma),
       strength: lit.strength * crossed,
       radius: RADII.crowded,
@@ -204,6 +213,7 @@ function loadSpots(theme: Theme, drawing: Drawing): Spot[] {
     },
     {
       ...mark,
+      key: 'load',
       at,
       grip,
       strength: lit.strength * drawn(drawing, OPENING.plot),
@@ -219,9 +229,17 @@ function inputSpots(theme: Theme, drawing: Drawing): Spot[] {
   const lit = lighting(drawing, 'chart-input', 'input');
   // The input lies within the handle of the part before it, unless that is a stub, whose handle is on the rim.
   const radius = analysis.chain.parts[0]?.kind === 'stub' ? RADII.input : RADII.within;
-  const input = { ...lit, at: place(analysis.steady.gamma), colour: theme.input, radius, words: ['input'] };
+  const input = {
+    ...lit,
+    key: 'input',
+    at: place(analysis.steady.gamma),
+    colour: theme.input,
+    radius,
+    words: ['input'],
+  };
   const cable = probedCable(scene);
   const probe = cable && {
+    key: 'probe',
     at: place(probedReflection(analysis, cable, scene['probe-at'])),
     colour: theme.probe,
     strength: strengthOf(drawing, 'probe') * whole,

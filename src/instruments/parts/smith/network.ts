@@ -1,4 +1,5 @@
 import { cumsum, sort, sum } from 'd3-array';
+import { clamp, mix } from '../../../scene/blend';
 import { OPENING } from '../../../scene/working/legs';
 import type { Grip } from '../../instrument';
 import { around, contains, distance, type Point } from '../../kit/geometry';
@@ -28,7 +29,12 @@ function midway(points: readonly Point[], further = 0): { at: Point; heading: nu
   const length = lengths[lengths.length - 1];
   const found = lengths.findIndex((run) => run >= length / 2 + further);
   const index = found < 0 ? points.length - 1 : found;
-  return { at: points[index], heading: bearing(points[Math.max(0, index - 2)], points[index]), length };
+  const [x, y] = points[index];
+  const before = points[Math.max(0, index - 1)];
+  // Between two of its points, so that what is drawn there moves smoothly as the curve grows.
+  const back = clamp((lengths[index] - length / 2 - further) / distance(before, [x, y]) || 0, 0, 1);
+  const at: Point = [mix(x, before[0], back), mix(y, before[1], back)];
+  return { at, heading: bearing(points[Math.max(0, index - 2)], points[index]), length };
 }
 
 function paintCurve(pen: Pen, { scene, plane }: Drawing, { points, colour, dashed }: Curve): void {
@@ -52,18 +58,28 @@ function paintSpot(pen: Pen, { scene }: Drawing, { at, colour, radius, grip, hol
 
 function labelSpot(
   pen: Pen,
-  { plane, window }: Drawing,
-  { words = [], at, colour, inward, radius }: Spot,
+  { plane, window, labeller }: Drawing,
+  { key, words = [], at, colour, inward, radius }: Spot,
 ): void {
   const outwards = distance(at, plane.centre) < 1 ? 0 : bearing(plane.centre, at);
   const angle = outwards + (inward ? Math.PI : 0);
-  if (contains(window, at)) pen.label(words, at, angle, radius + GAPS.spot, { colour, bold: true }, window);
+  const options = { colour, bold: true, halo: true };
+  const place = (): unknown => pen.label(words, at, angle, radius + GAPS.spot, options, window);
+  if (contains(window, at))
+    labeller(pen, { key: `${key}’s point`, anchor: at, words, options, within: window, place });
 }
 
-function labelCurve(pen: Pen, { window }: Drawing, { points, words = [], colour }: Curve): void {
+function labelCurve(
+  pen: Pen,
+  { window, labeller }: Drawing,
+  { key, points, words = [], colour }: Curve,
+): void {
   const { at, heading, length } = midway(points);
-  if (length > SHORTEST.labelled && contains(window, at))
-    pen.label(words, at, heading - Math.PI / 2, GAPS.curve, { colour }, window);
+  const options = { colour, halo: true };
+  const place = (): unknown =>
+    length > SHORTEST.labelled && pen.label(words, at, heading - Math.PI / 2, GAPS.curve, options, window);
+  if (contains(window, at))
+    labeller(pen, { key: `${key}’s path`, anchor: at, words, options, within: window, place });
 }
 
 function paintLocus(pen: Pen, drawing: Drawing): void {
@@ -90,6 +106,7 @@ export function paintNetwork(pen: Pen, drawing: Drawing): Grip[] {
 
   if (sum(curves, ({ points }) => points.length) < SPIRAL_POINTS * finenessOf(plane))
     for (const { points } of curves) pen.reserveCurve(points);
+  for (const { path } of targets) pen.shunCurve(allOnChart(plane, path));
   for (const spot of spots.toReversed()) surface.faded(spot.strength, () => labelSpot(pen, drawing, spot));
   labelTargets(
     pen,

@@ -1,6 +1,6 @@
 import { rounded } from '../../../scene/format';
 import type { Theme } from '../../../scene/theme';
-import { moved } from '../../kit/geometry';
+import { moved, type Point } from '../../kit/geometry';
 import type { Pen } from '../../kit/Pen';
 import type { Surface } from '../../kit/surface';
 import type { Drawing } from './drawing';
@@ -34,15 +34,25 @@ export function labelPlainGrid(pen: Pen, drawing: Drawing): void {
   const colour = pen.theme.muted;
   const values = radius < CROWDED.one ? VALUES.slice(0, 3) : VALUES;
   const named = both ? (radius < CROWDED.both ? [2] : [2, 5]) : values;
+  const options = { colour, align: 'centre' } as const;
+  const write = (key: string, text: string, anchor: Point, choosy: boolean): void => {
+    const place = (): unknown =>
+      pen.isFree(pen.boxAt(text, anchor, options), choosy) && pen.note(text, anchor, options);
+    drawing.labeller(pen, { key, anchor, words: [text], options, within: pen.area, place });
+  };
   for (const { chart, second } of gridsIn(drawing)) {
-    for (const r of values)
-      pen.note(rounded(r), moved(onChart(chart, gammaOf(r, 0)), 0.6, second ? 1.7 : -1.7), { colour });
+    const grid = second ? 'second grid' : 'grid';
+    for (const r of values) {
+      const text = rounded(r);
+      const at = moved(onChart(chart, gammaOf(r, 0)), 0.6 + pen.measure(text) / 2, second ? 1.7 : -1.7);
+      write(`${grid} r ${r}`, text, at, false);
+    }
     for (const x of named.flatMap((value) => [value, -value])) {
       const figure = `${x > 0 ? '+' : ''}${rounded(x)}`;
       const text = both ? `${second ? 'x' : 'b'} ${figure}` : `${figure}j`;
       const rim = gammaOf(0, x);
       const inward = 1.9 + (Math.abs(Math.cos(rim.arg() + chart.turn)) * pen.measure(text)) / 2;
-      pen.note(text, onChart(chart, rim.mul(1 - inward / radius)), { colour, align: 'centre' });
+      write(`${grid} x ${x}`, text, onChart(chart, rim.mul(1 - inward / radius)), true);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { cross, mean } from 'd3-array';
 import { OPENING } from '../../../scene/working/legs';
 import { around, bottom, contains, distance, inset, moved, right, type Point } from '../../kit/geometry';
-import { SMALL, type Pen } from '../../kit/Pen';
+import { SMALL, type Pen, type TextOptions } from '../../kit/Pen';
 import { drawn, strengthOf, type Drawing } from './drawing';
 import { allOnChart, bearing, finenessOf, onChart } from './plane';
 import { targetsOf, type Target } from './targets';
@@ -17,12 +17,12 @@ const STYLES = {
 };
 const POINT_RING = 2.2;
 /** Where a circle's label is tried, as shares of its length, and where the axis's is, in radii. */
-const ROUND_CIRCLE = [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.42, 0.58];
+const ROUND_CIRCLE = [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.42, 0.58, 0.2, 0.8, 0.3, 0.7, 0.08, 0.92, 0.5, 0];
 const ALONG_AXIS = [-0.8, 0.8, -0.5, 0.5];
 /** Where a region's label is tried: lines below its middle. */
 const WITHIN_REGION = [0, -1, 1, -2, 2, -3, 3].map((lines) => 1.15 * SMALL * lines);
 /** The gaps that are tried between a label and its target. */
-const GAPS = [0.6, 1.5];
+const GAPS = [0.7, 1.5];
 /** A label nearer than this to a point would seem to name that point. */
 const CLEAR_OF_POINTS = 5;
 
@@ -80,7 +80,7 @@ function placesFor(
   const anchors = ROUND_CIRCLE.map((share) => points[Math.floor(share * points.length)]).filter((at) =>
     spots.every((spot) => distance(spot, at) > CLEAR_OF_POINTS),
   );
-  const sides = kind === 'forbidden loads' ? [Math.PI] : kind === 'turned' ? [0] : [0, Math.PI];
+  const sides = kind === 'forbidden loads' ? [Math.PI] : [0, Math.PI];
   return sides.flatMap((side) =>
     cross(GAPS, anchors, (gap, at) => beside(at, bearing(at, centre) + side, gap)),
   );
@@ -96,29 +96,39 @@ export function labelTargets(
   targets: readonly Target[],
   spots: readonly Point[],
 ): void {
-  const { plane, window } = drawing;
-  const outlines = targets.flatMap(({ path }) => allOnChart(plane, path));
+  const { plane, window, labeller } = drawing;
   const shade = allOnChart(plane, targets.find(({ kind }) => kind === 'forbidden')?.path ?? []);
   const isShaded = (at: Point): boolean =>
     shade.length > 0 && distance(at, centreOf(shade)) < distance(shade[0], centreOf(shade));
+  const optionsOf = (target: Target): TextOptions => ({
+    colour: colourOf(pen, target),
+    align: 'centre',
+    halo: true,
+  });
   const placed = (target: Target, text: string, strictly: boolean): boolean => {
     const width = pen.measure(text);
     const room = inset(window, SMALL / 2, width / 2);
     const isClear = (at: Point): boolean => {
       const box = inset(around(at, 0), -SMALL / 2, -width / 2);
       const corners = cross([box.x, right(box)], [box.y, bottom(box)]);
-      return (
-        corners.every((corner) => distance(corner, plane.centre) < plane.radius) &&
-        !outlines.some((point) => contains(box, point))
-      );
+      return corners.every((corner) => distance(corner, plane.centre) < plane.radius) && pen.isFree(box);
     };
-    const options = { colour: colourOf(pen, target), align: 'centre', halo: true } as const;
     return placesFor(drawing, target, width, spots)
       .filter((at) => target.kind === 'forbidden' || !isShaded(at))
-      .some((at) => contains(room, at) && (!strictly || isClear(at)) && pen.note(text, at, options));
+      .some(
+        (at) => contains(room, at) && (!strictly || isClear(at)) && pen.note(text, at, optionsOf(target)),
+      );
   };
   pen.surface.faded(aiming(drawing), () => {
     for (const target of targets)
-      cross(target.words, [true, false]).some(([text, strictly]) => placed(target, text, strictly));
+      labeller(pen, {
+        key: target.kind,
+        anchor: centreOf(allOnChart(plane, target.path)),
+        words: target.words,
+        options: optionsOf(target),
+        within: window,
+        place: () =>
+          cross([true, false], target.words).some(([strictly, text]) => placed(target, text, strictly)),
+      });
   });
 }
