@@ -32,8 +32,8 @@ test('a lesson is written, reordered and cut with no text editor, and outlives a
   await button(page, '1. One').click();
   await button(page, 'Delete step').click();
   expect(await captionsOn(page)).toEqual(['1. Three', `2. ${MARKUP}`]);
-  await button(page, 'Put it back').click();
   await textBox(page, 'Title').fill('Week 3: stubs');
+  await button(page, 'Put it back').click();
   await page.reload();
   await started(page);
   await expect.poll(() => captionsOn(page)).toEqual(['1. One', '2. Three', `3. ${MARKUP}`]);
@@ -122,7 +122,7 @@ test('the draft that 0.1.0 stored opens whole', async () => {
   expect(JSON.parse(bytes.toString())).toEqual(released('lesson.json'));
 });
 
-test('a stored draft that cannot be read is reported, kept and offered as a file', async () => {
+test('a stored draft that cannot be read, or that another tab wrote, is never replaced unasked', async () => {
   const text = '{ "version": 9, "title": "From a newer Stubwave" }';
   const page = await withStorage({ 'stubwave.draft': text });
   expect(await noticeOn(page)).toMatch(/draft cannot be opened.*version 9/);
@@ -133,6 +133,17 @@ test('a stored draft that cannot be read is reported, kept and offered as a file
   expect(bytes.toString()).toBe(text);
   await button(page, 'Start a lesson with this scene').click();
   expect(await storedDraft(page)).toContain('My lesson');
+
+  const other = JSON.stringify({ version: 1, title: 'From another tab', steps: [{ caption: '' }] });
+  await page.evaluate((written) => (localStorage['stubwave.draft'] = written), other);
+  const asked = page
+    .waitForEvent('dialog')
+    .then(async (question) => (await question.dismiss(), question.message()));
+  await button(page, 'Add this scene as a step').click();
+  expect([await asked, await storedDraft(page)]).toEqual([
+    expect.stringContaining('From another tab'),
+    other,
+  ]);
 });
 
 test('the editor writes a question, and gives it a step for its answer', async () => {

@@ -9,7 +9,7 @@ import type { Player } from '../../player/Player';
 import { download } from '../saving/download';
 import { closeLesson } from './playing';
 import { showStep, stepIndex } from './steps';
-import { examine, keep } from './storage';
+import { examine, keep, storedText } from './storage';
 
 const UNTITLED: Lesson = { title: 'My lesson', steps: [] };
 
@@ -18,6 +18,8 @@ export class Draft {
   readonly store = createStore(() => examine('draft'));
   /** The lesson, or the unreadable draft, that was last saved as a file. */
   private saved: object | null = null;
+  /** The stored draft as this tab last read or wrote it. Another tab may have written since. */
+  private text = storedText('draft');
 
   constructor(private readonly player: Player) {
     // After a reload the draft and the lesson showing are read separately, but they are one lesson.
@@ -58,6 +60,7 @@ export class Draft {
 
   /** Asks before anything is written over that is neither open nor saved. */
   private mayReplaceStored(): boolean {
+    if (storedText('draft') !== this.text) this.store.setState(examine('draft'));
     const { lesson, unreadable } = this.store.getState();
     const stored = lesson ?? unreadable;
     if (stored === null || stored === this.open || stored === this.saved) return true;
@@ -80,7 +83,9 @@ export class Draft {
       player.show({ ...player.settled, answers, lesson: 'none', step: index + 1 });
       player.store.setState({ lesson, dressing: lessonDressing(lesson, index) });
     } else closeLesson(player);
-    if (!keep('draft', kept))
+    const isKept = keep('draft', kept);
+    this.text = storedText('draft');
+    if (!isKept)
       throw new InputError('This browser will not keep the draft across a reload. Save it to a file.');
     return true;
   }
@@ -142,7 +147,12 @@ export class Draft {
     const steps = before.steps.toSpliced(index, 1);
     if (!this.become({ ...before, steps }, Math.min(index, steps.length - 1))) return;
     showStep(player, this.index);
-    const restore = (): unknown => this.become(before, index) && showStep(player, index, { atOnce: true });
+    const restore = (): void => {
+      const now = player.store.getState().lesson ?? { ...before, steps };
+      const place = Math.min(index, now.steps.length);
+      if (this.become({ ...now, steps: now.steps.toSpliced(place, 0, before.steps[index]) }, place))
+        showStep(player, place, { atOnce: true });
+    };
     player.notify({
       text: `Step ${index + 1} is deleted.`,
       fault: false,

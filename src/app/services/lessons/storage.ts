@@ -17,7 +17,7 @@ export interface Unreadable {
   readonly fault: string;
 }
 
-function storedText(place: Place): string | null {
+export function storedText(place: Place): string | null {
   try {
     return PLACES[place].storage().getItem(PLACES[place].key);
   } catch {
