@@ -15,9 +15,9 @@ beforeAll(async () => void (process.env.STUBWAVE_BROWSER = await browserPath()))
 const lessonFile = (lesson) =>
   file('lesson.json', JSON.stringify({ version: 2, title: 'Échos <b>', ...lesson }));
 
-function redLogo() {
+function logoIn(colour) {
   const png = new PNG({ width: 8, height: 8 });
-  png.data.fill(Buffer.from([255, 0, 0, 255]));
+  png.data.fill(Buffer.from([...colour, 255]));
   file('logo.png', PNG.sync.write(png));
   return 'logo.png';
 }
@@ -50,10 +50,23 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
     },
   );
 
+  // A wrong matrix shifts a strong green by 15 or more, and a wrong range shifts the background.
+  test.each(['mp4', 'webm'])('in %s, a logo and the background keep their colours', (ending) => {
+    const green = [40, 220, 90];
+    const out = file(`colours.${ending}`);
+    const lesson = lessonFile({ steps: [{ caption: 'One' }], logo: logoIn(green) });
+    succeeding(['render', lesson, ...TINY, '--seconds', '0.1', '--bitrate', '2000', '--out', out]);
+    const frame = decode(out).at(-1)!;
+    const isNear = (colour, at) =>
+      colour.every((value, channel) => Math.abs(frame[at + channel] - value) < 6);
+    expect(frame.filter((_, at) => at % 3 === 0 && isNear(green, at)).length).toBeGreaterThan(100);
+    expect(isNear([11, 16, 32], 0)).toBe(true);
+  });
+
   test('a credited lesson opens and closes on cards with its logo, and has chapters', () => {
     const steps = ['One. More', 'λ & two'].map((caption) => ({ caption, move: 0, hold: 1 }));
     const out = file('cards.mp4');
-    const lesson = lessonFile({ steps, author: 'The author', logo: redLogo() });
+    const lesson = lessonFile({ steps, author: 'The author', logo: logoIn([255, 0, 0]) });
     expect(
       succeeding(['render', lesson, ...TINY, '--fps', '1', '--out', out])
         .trim()
@@ -90,7 +103,12 @@ test('a PDF has each step’s picture and caption, two to a page, and no notes',
     notes: 'Private',
   }));
   const out = file('handout.pdf');
-  succeeding(['render', lessonFile({ steps, author: 'The author', logo: redLogo() }), '--out', out]);
+  succeeding([
+    'render',
+    lessonFile({ steps, author: 'The author', logo: logoIn([255, 0, 0]) }),
+    '--out',
+    out,
+  ]);
   const pdf = readFileSync(out, 'latin1');
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
   expect(pdf.match(/\/Width 1920/g)!.length).toBeGreaterThanOrEqual(3);

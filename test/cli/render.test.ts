@@ -19,7 +19,7 @@ function rendered(name, ...flags) {
 }
 
 describe.skipIf(NO_DECODER)('by an outside decoder', () => {
-  const flags = ['--size', '1280x720', '--seconds', '0.3', '--speed', '3'];
+  const flags = '--size 1280x720 --seconds 0.3 --speed 3 --smith off --instruments none'.split(' ');
   let still;
   beforeAll(() => void ([still] = decode(rendered('still.png', ...flags, '--at', '0.2'))));
 
@@ -41,25 +41,7 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
       const frames = decode(path);
       const differences = frames.map((frame) => difference(frame, still));
       expect(differences.indexOf(Math.min(...differences))).toBe(6);
-      expect(differences[6]).toBeLessThan(8);
-
-      // A wrong matrix or range shifts the mean of the green and the orange, and of the background.
-      const kinds = [
-        (r, g) => g > 200 && r < 90,
-        (r, g, b) => r > 230 && b < 90,
-        (r, g, b) => r === 11 && b === 32,
-      ];
-      for (const isKind of kinds) {
-        const flat = (at) =>
-          [0, 6, -6, 6 * 1280, -6 * 1280].every((by) => isKind(...still.subarray(at + by, at + by + 3)));
-        const places = Array.from({ length: 1280 * 700 }, (_, pixel) => 3 * (pixel + 12800)).filter(flat);
-        expect(places.length).toBeGreaterThan(20);
-        for (const channel of [0, 1, 2]) {
-          expect(Math.abs(mean(places, (at) => frames[6][at + channel] - still[at + channel]))).toBeLessThan(
-            8,
-          );
-        }
-      }
+      expect(differences[6]).toBeLessThan(6);
     },
   );
 

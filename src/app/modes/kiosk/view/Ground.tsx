@@ -52,7 +52,7 @@ export function Ground({ places }: { places: Places }): ReactElement {
           key={tree}
           className="grass"
           d={TREE}
-          transform={`translate(${left + (width * (tree + 0.5)) / (TREES + 1)} ${top}) scale(${0.7 + (tree % 3) / 6})`}
+          transform={`translate(${left + (width * (tree + 0.5)) / (TREES + 1)} ${top}) scale(${0.5 + (tree % 3) / 10})`}
         />
       ))}
       <rect className="soil" x={left} y={top} width={width} height={foot - top} rx="2" />
