@@ -2,10 +2,7 @@
 import { SPEED_OF_LIGHT } from '../physics/network';
 import { InputError } from './InputError';
 import { OHMS, tidyOhms } from './notation/components';
-import { measure, measureFraction, spelt, tidy, type Units } from './notation/numbers';
-
-export { readComponent, writeComponent, type Component } from './notation/components';
-export { readEnd, readLoad } from './notation/loads';
+import { readWithUnit, readFraction, spelt, tidy, type Units } from './notation/numbers';
 
 const INCH = 0.0254;
 const FOOT = 0.3048;
@@ -42,21 +39,21 @@ function times(units: Units, factor: number): Units {
 }
 
 export function readNumber(text: string, units: Units = {}): number {
-  return measure(lowered(text), { '': 1, ...units });
+  return readWithUnit(lowered(text), { '': 1, ...units });
 }
 
 /** No frequency in range is in millihertz, so `mhz` is megahertz. */
 export function readFrequency(text: string): number {
-  return measure(lowered(text).replace(/hz$/, ''), HERTZ);
+  return readWithUnit(lowered(text).replace(/hz$/, ''), HERTZ);
 }
 
 export function readResistance(text: string): number {
-  return measure(tidyOhms(text), OHMS);
+  return readWithUnit(tidyOhms(text), OHMS);
 }
 
 /** Seconds; a bare number is not read. */
 function readDelay(text: string): number {
-  return measure(lowered(text), SECONDS);
+  return readWithUnit(lowered(text), SECONDS);
 }
 
 /** Metres, from a length in any unit, an angle, a fraction such as λ/4, or a one-way delay in cable of this `vf`. */
@@ -64,31 +61,31 @@ export function readLength(text: string, wavelength: number, vf = NaN): number {
   const plain = lowered(text).replace(/^(?=λ|wl|lambda)/, '1');
   const [, feet, inches] =
     /^(\d+)(?:'|ft\.?|foot|feet)[-,]?([\d.].*?)(?:"|in\.?|inch|inches)?$/.exec(plain) ?? [];
-  if (feet) return Number(feet) * FOOT + measureFraction(`${inches}in`, METRES);
-  const inWavelengths = measureFraction(plain, { ...WAVELENGTHS, ...spelt('λ0 λ_0 lambda0', 1 / vf) });
+  if (feet) return Number(feet) * FOOT + readFraction(`${inches}in`, METRES);
+  const inWavelengths = readFraction(plain, { ...WAVELENGTHS, ...spelt('λ0 λ_0 lambda0', 1 / vf) });
   if (!Number.isNaN(inWavelengths)) return inWavelengths * wavelength;
-  const metres = measureFraction(plain, { '': 1, ...METRES });
+  const metres = readFraction(plain, { '': 1, ...METRES });
   return Number.isNaN(metres) ? readDelay(text) * vf * SPEED_OF_LIGHT : metres;
 }
 
 /** dB/m, from decibels or nepers over any length: `2.1 dB/100 ft`, `0.01 Np/m`, `0.1 dB/λ`. */
 export function readLoss(text: string, wavelength = NaN): number {
   const [, amount, over] = /^(.*?)(?:(?:\/|per)(.+))?$/.exec(lowered(text)) ?? [];
-  const decibels = measure(amount, { db: 1, ...spelt('np neper nepers', DECIBELS_PER_NEPER) });
+  const decibels = readWithUnit(amount, { db: 1, ...spelt('np neper nepers', DECIBELS_PER_NEPER) });
   if (over) {
     const metres = readLength(over.replace(/^(?![\d.,])/, '1'), wavelength);
     return metres > 0 && /\D$/.test(over) ? Number((decibels / metres).toPrecision(15)) : NaN;
   }
   if (decibels > 0) throw new InputError('does not say over what length; add one, as in 2.1 dB/100 ft');
-  return Number.isNaN(decibels) ? measure(amount) : decibels;
+  return Number.isNaN(decibels) ? readWithUnit(amount) : decibels;
 }
 
 /** A share of c (`0.66`, `66%`, `0.8c`, `2c/3`), a speed (`2e8 m/s`), or 1/√εr from a permittivity (`er=2.25`). */
 export function readVelocityFactor(text: string): number {
   const plain = lowered(text).replace(/^(?=c)/, '1');
   const [, permittivity] = /^(?:(?:[eε]|eps|epsilon)_?(?:r|eff)?|dk)=?(\d.*)$/.exec(plain) ?? [];
-  if (permittivity) return 1 / Math.sqrt(measure(permittivity));
-  return measureFraction(plain, { '': 1, c: 1, '%': 0.01, ...times(SPEEDS, 1 / SPEED_OF_LIGHT) });
+  if (permittivity) return 1 / Math.sqrt(readWithUnit(permittivity));
+  return readFraction(plain, { '': 1, c: 1, '%': 0.01, ...times(SPEEDS, 1 / SPEED_OF_LIGHT) });
 }
 
 /** A bare number typed over `14.1 MHz` is in MHz. One like `5e8` or `14200000` is plainly in the base unit. */

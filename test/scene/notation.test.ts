@@ -5,7 +5,8 @@ import { loadAsGiven, metres, wavelengths, withUnit } from '../../src/scene/form
 import { InputError } from '../../src/scene/InputError';
 import { readLink, writeLink } from '../../src/scene/link';
 import * as kind from '../../src/scene/parameterKinds';
-import { inShownUnit, readComponent, writeComponent } from '../../src/scene/quantities';
+import { readComponent, writeComponent } from '../../src/scene/notation/components';
+import { inShownUnit } from '../../src/scene/quantities';
 import { sceneFrom, withSettings } from '../../src/scene/scene';
 import { between, SEEDED } from '../physics/networks';
 

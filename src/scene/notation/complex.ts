@@ -1,6 +1,6 @@
 import Complex from 'complex.js';
 import { InputError } from '../InputError';
-import { DIGITS, measure, measureFraction, scaled, spelt, type Units } from './numbers';
+import { DIGITS, readWithUnit, readFraction, scaled, spelt, type Units } from './numbers';
 
 const DEGREES = spelt('° deg degree degrees', 1);
 const RADIANS = { ...spelt('rad radian radians', 180 / Math.PI), ...spelt('π pi', 180) };
@@ -24,7 +24,7 @@ export function termsOf(text: string): string[] {
 function readTerm(text: string, units: Units): Term | null {
   const [, sign, before, digits, inner = '', after, outer = ''] = TERM.exec(text) ?? [];
   const part = before || after ? 'im' : 're';
-  const size = digits === undefined && part === 'im' && !inner ? 1 : measure(digits ?? '');
+  const size = digits === undefined && part === 'im' && !inner ? 1 : readWithUnit(digits ?? '');
   const unit = inner + outer;
   if ((before && after) || !Number.isFinite(size) || (unit && !Object.hasOwn(units, unit))) return null;
   return { part, value: sign === '-' ? 0 - size : size, unit };
@@ -74,10 +74,10 @@ function readPolar(text: string, units: Units): Complex | null {
     .replace(/[)}]$/, '')
     .replace(/(?<=(π|pi).*)rad$/, '')
     .replace(/^(π|pi)$/, '1π');
-  if (exponential && Math.abs(measure(angle)) > 2 * Math.PI)
+  if (exponential && Math.abs(readWithUnit(angle)) > 2 * Math.PI)
     throw new InputError('is ambiguous; put ° or rad after the angle');
-  const degrees = measureFraction(angle, { '': exponential ? RADIANS.rad : 1, ...DEGREES, ...RADIANS });
-  const size = measure(magnitude + unit, { '': 1, ...units });
+  const degrees = readFraction(angle, { '': exponential ? RADIANS.rad : 1, ...DEGREES, ...RADIANS });
+  const size = readWithUnit(magnitude + unit, { '': 1, ...units });
   return size >= 0 && Number.isFinite(size + degrees)
     ? fromPolar(size, sign === '-' ? -degrees : degrees)
     : null;

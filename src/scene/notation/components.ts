@@ -1,5 +1,5 @@
 import { prefixFor } from '../format';
-import { exact, measure, spelt, tidy, type Units } from './numbers';
+import { exact, readWithUnit, spelt, tidy, type Units } from './numbers';
 
 /** One lumped part, in ohms, henries or farads. */
 export interface Component {
@@ -30,9 +30,9 @@ export function tidyOhms(text: string): string {
 export function readComponent(text: string): Component | null {
   const plain = tidyOhms(text);
   const readings: Component[] = [
-    { element: 'resistor', value: measure(plain, OHMS) },
-    { element: 'inductor', value: measure(plain.toLowerCase(), HENRIES) },
-    { element: 'capacitor', value: measure(plain.toLowerCase(), FARADS) },
+    { element: 'resistor', value: readWithUnit(plain, OHMS) },
+    { element: 'inductor', value: readWithUnit(plain.toLowerCase(), HENRIES) },
+    { element: 'capacitor', value: readWithUnit(plain.toLowerCase(), FARADS) },
   ];
   return readings.find(({ value }) => Number.isFinite(value)) ?? null;
 }

@@ -48,25 +48,25 @@ export function scaled(value: number, size: number): number {
 }
 
 /** A number and one of `units`, from tidy text; otherwise NaN. */
-export function measure(text: string, units: Units = { '': 1 }): number {
+export function readWithUnit(text: string, units: Units = { '': 1 }): number {
   const [, digits, unit] = WITH_UNIT.exec(text) ?? [];
   if (digits === undefined || !Object.hasOwn(units, unit)) return NaN;
   return scaled(decimal(digits), units[unit]);
 }
 
-/** As `measure`, but the number may be a fraction (`3/8in`, `1_1/2in`), or lie round its unit (`3λ/8`, `λ/4`). */
-export function measureFraction(text: string, units: Units): number {
+/** As `readWithUnit`, but the number may be a fraction (`3/8in`, `1_1/2in`), or lie round its unit (`3λ/8`, `λ/4`). */
+export function readFraction(text: string, units: Units): number {
   const [, whole = '0', above, below, unit] = /^(?:(\d+)[_-])?(\d+)\/(\d+)(\D.*|)$/.exec(text) ?? [];
   if (above) {
     // "1 1/2" with its space lost would read as eleven halves.
     if (above.length > 1 && Number(above) > Number(below))
       throw new InputError('is ambiguous; write it as a decimal');
-    return (Number(whole) + Number(above) / Number(below)) * measure(`1${unit}`, units);
+    return (Number(whole) + Number(above) / Number(below)) * readWithUnit(`1${unit}`, units);
   }
   const [, share, parts] = /^(.*\D0?)\/(\d+)$/.exec(text) ?? [];
   if (parts && !Object.hasOwn(units, text.replace(/^[\d.,]+/, '')))
-    return measure(share.replace(/^([+-]?)(?![\d.,+-])/, '$11'), units) / Number(parts);
-  return measure(text, units);
+    return readWithUnit(share.replace(/^([+-]?)(?![\d.,+-])/, '$11'), units) / Number(parts);
+  return readWithUnit(text, units);
 }
 
 /** Twelve figures keep a match's |Γ| under 1e-9 and hide the noise of binary fractions. */

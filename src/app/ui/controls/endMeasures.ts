@@ -6,7 +6,7 @@ import { loadAsGiven } from '../../../scene/format';
 import type { Scene } from '../../../scene/scene';
 import { ohmsOf } from '../../player/actions';
 import { asShown } from '../../player/wording';
-import { always, measureOf, tidy, type Measure, type Track } from './measure';
+import { always, measureOf, toFigures, type Measure, type Track } from './measure';
 
 /** In radians. Its tangent is about 25. */
 const STEEPEST = 1.53;
@@ -17,7 +17,7 @@ function ohmsTrack(part: 're' | 'im'): Track<Load> {
     name: part === 're' ? { short: 'R', long: 'resistance' } : { short: 'X', long: 'reactance' },
     span: () => ({ min: part === 're' ? 0 : -STEEPEST, max: STEEPEST, step: 0.01 }),
     position: (load, { z0 }) => Math.atan(ohmsOf(load, z0)[part] / z0),
-    valueAt: (angle, load, { z0 }) => ({ ...ohmsOf(load, z0), [part]: tidy(z0 * Math.tan(angle)) }),
+    valueAt: (angle, load, { z0 }) => ({ ...ohmsOf(load, z0), [part]: toFigures(z0 * Math.tan(angle)) }),
   };
 }
 
@@ -33,7 +33,7 @@ const RESISTOR_TRACK: Track<Load> = {
   ...OHMS_TRACKS[0],
   position: (load, scene) => Math.atan((partsIn(load, scene)?.ohms ?? ohmsOf(load, scene.z0).re) / scene.z0),
   valueAt(angle, load, scene) {
-    const ohms = tidy(scene.z0 * Math.tan(angle));
+    const ohms = toFigures(scene.z0 * Math.tan(angle));
     const circuit = partsIn(load, scene);
     return circuit ? impedanceAt({ ...circuit, ohms }, scene.f) : { re: ohms, im: 0 };
   },

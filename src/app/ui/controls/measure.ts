@@ -28,7 +28,7 @@ export interface Measure<Value> {
   readonly hint?: string;
 }
 
-export const tidy = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+export const toFigures = (value: number, digits = 3): number => Number(value.toPrecision(digits));
 
 /** Gives the same sliders for any value. */
 export const always =
@@ -44,7 +44,7 @@ export function logarithmic([least, most]: readonly [number, number]): Track<num
   return {
     span: () => ({ min: Math.log10(least), max: Math.log10(most), step: 0.01 }),
     position: (value) => Math.log10(value),
-    valueAt: (position) => clamp(tidy(10 ** position), least, most),
+    valueAt: (position) => clamp(toFigures(10 ** position), least, most),
   };
 }
 

@@ -4,14 +4,14 @@ import { knownRange } from '../../../physics/load';
 import { MAX_WAVELENGTHS, wavelength } from '../../../physics/network';
 import { chainOf, hasWavelengths } from '../../../scene/chainOf';
 import { hertz, metres, rounded, withUnit } from '../../../scene/format';
+import { readComponent } from '../../../scene/notation/components';
 import * as kind from '../../../scene/parameterKinds';
 import { ELEMENT_UNITS, partOhms } from '../../../scene/notation/parts';
 import type { ParameterName } from '../../../scene/parameters';
-import { readComponent } from '../../../scene/quantities';
 import type { Scene } from '../../../scene/scene';
 import { limited } from '../../player/actions';
 import { electricalLength } from '../../player/wording';
-import { always, linear, logarithmic, measureOf, rangeOf, readerOf, tidy } from './measure';
+import { always, linear, logarithmic, measureOf, rangeOf, readerOf, toFigures } from './measure';
 import type { Measure, Track } from './measure';
 
 /** In wavelengths, up to the next whole one, so that a match can be found by hand. */
@@ -29,7 +29,7 @@ const IN_WAVELENGTHS: Track<number> = {
 const IN_METRES: Track<number> = {
   span(length, scene) {
     const extent = Math.max(length, pathLength(chainOf(scene))) || 1;
-    const max = Math.min(kind.LONGEST_UNDER_STEP, tidy(2 * extent, 1));
+    const max = Math.min(kind.LONGEST_UNDER_STEP, toFigures(2 * extent, 1));
     return { min: 0, max, step: 10 ** Math.floor(Math.log10(max / 200)) };
   },
   position: (length) => length,
@@ -93,7 +93,7 @@ export function lumpedValue(name: string, element: Element): Measure<number> {
     tracks: always<number>({
       span: () => ({ min: -DECADES, max: DECADES, step: 0.005 }),
       position: (value, scene) => clamp(Math.log10(value / naturalValue(element, scene)), -DECADES, DECADES),
-      valueAt: (position, _, scene) => tidy(10 ** position * naturalValue(element, scene), 4),
+      valueAt: (position, _, scene) => toFigures(10 ** position * naturalValue(element, scene), 4),
     }),
   };
 }
@@ -113,7 +113,7 @@ export const FREQUENCY: Measure<number> = {
     },
     position: (f) => Math.log10(f),
     valueAt: (position, _, { measured }) =>
-      clamp(limited('f', tidy(10 ** position, measured ? 7 : 4)), ...knownRange(measured)),
+      clamp(limited('f', toFigures(10 ** position, measured ? 7 : 4)), ...knownRange(measured)),
   }),
 };
 
@@ -124,7 +124,7 @@ export const LOSS: Measure<number> = {
   tracks: always({
     span: () => ({ min: 0, max: 3, step: 0.01 }),
     position: (loss, scene) => loss * wavelength(scene),
-    valueAt: (position, _, scene) => limited('loss', tidy(position / wavelength(scene))),
+    valueAt: (position, _, scene) => limited('loss', toFigures(position / wavelength(scene))),
   }),
 };
 

@@ -8,7 +8,7 @@ import { useApp, useChrome, usePlayer } from '../../../ui/context';
 import { Select } from '../../../ui/controls/inputs';
 import * as measures from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
-import { Setting } from '../../../ui/controls/Setting';
+import { ParameterControl } from '../../../ui/controls/ParameterControl';
 
 /** A type's loss is known only at a frequency. */
 function CableType(): ReactElement {
@@ -41,14 +41,14 @@ export function CableControls(): ReactElement {
     <>
       {waves && <CableType />}
       <Panel>
-        <Setting name="z0" label="Z0" measure={measures.impedance('z0')} />
-        <Setting name="vf" label="Velocity factor" measure={measures.sliding('vf', 0.005)} />
-        <Setting name="loss" measure={measures.LOSS} />
+        <ParameterControl name="z0" label="Z0" measure={measures.impedance('z0')} />
+        <ParameterControl name="vf" label="Velocity factor" measure={measures.sliding('vf', 0.005)} />
+        <ParameterControl name="loss" measure={measures.LOSS} />
         {own.includes('line-z0') && (
-          <Setting name="line-z0" label="Line Z0" measure={measures.impedance('line-z0')} />
+          <ParameterControl name="line-z0" label="Line Z0" measure={measures.impedance('line-z0')} />
         )}
         {own.includes('stub-z0') && (
-          <Setting name="stub-z0" label="Stub Z0" measure={measures.impedance('stub-z0')} />
+          <ParameterControl name="stub-z0" label="Stub Z0" measure={measures.impedance('stub-z0')} />
         )}
         {waves && (
           <Select

@@ -12,7 +12,7 @@ import { Select } from '../../../ui/controls/inputs';
 import * as measures from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
-import { Setting } from '../../../ui/controls/Setting';
+import { ParameterControl } from '../../../ui/controls/ParameterControl';
 import { CableControls } from './CableControls';
 import { Matches } from './Matches';
 import { Tuning } from './Tuning';
@@ -49,10 +49,10 @@ export function NetworkTab(): ReactElement {
       {answers && waves && network !== 'custom' && <Matches />}
       <Tuning />
       <Panel>
-        <Setting name="load" measure={LOAD} />
-        <Setting name="input" measure={INPUT} accent="var(--input)" />
-        <Setting name="drive" words={{ step: 'step, from a battery' }} />
-        {waves && <Setting name="f" label="Frequency" measure={measures.FREQUENCY} />}
+        <ParameterControl name="load" measure={LOAD} />
+        <ParameterControl name="input" measure={INPUT} accent="var(--input)" />
+        <ParameterControl name="drive" words={{ step: 'step, from a battery' }} />
+        {waves && <ParameterControl name="f" label="Frequency" measure={measures.FREQUENCY} />}
       </Panel>
       {(waves || measured) && (
         <Action run={(app) => pickFile(app, 'load')}>
@@ -61,8 +61,8 @@ export function NetworkTab(): ReactElement {
       )}
       <Section title="Generator" open={!waves}>
         <Panel>
-          <Setting name="emf" label="EMF" measure={measures.EMF} />
-          <Setting name="source" measure={SOURCE} />
+          <ParameterControl name="emf" label="EMF" measure={measures.EMF} />
+          <ParameterControl name="source" measure={SOURCE} />
         </Panel>
       </Section>
       <Section title="Cable" open={!waves}>

@@ -7,7 +7,7 @@ import { editFromPanel } from '../../../services/panelEdits';
 import { useApp, usePlayer } from '../../../ui/context';
 import type { Measure } from '../../../ui/controls/measure';
 import { length, lumpedValue, partImpedance } from '../../../ui/controls/measures';
-import { Quantity } from '../../../ui/controls/Quantity';
+import { ValueControl } from '../../../ui/controls/ValueControl';
 import { valueIn, type Dial } from './dials';
 
 export function measureOfDial({ key, name }: Dial, part: Part): Measure<number | null> {
@@ -32,7 +32,7 @@ export function PartValue(props: { analysis: Analysis; dial: Dial; label: string
     editFromPanel(app, withPart(scene, dial.part, { [dial.key]: value }), gesture);
   };
   return (
-    <Quantity
+    <ValueControl
       label={label}
       value={valueIn(part, dial.key)}
       measure={measureOfDial(dial, part)}

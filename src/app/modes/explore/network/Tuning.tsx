@@ -7,7 +7,7 @@ import type { Scene } from '../../../../scene/scene';
 import { usePlayer } from '../../../ui/context';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
-import { Setting, type SettingProps } from '../../../ui/controls/Setting';
+import { ParameterControl, type ParameterControlProps } from '../../../ui/controls/ParameterControl';
 import { dialsOf } from './dials';
 import { PartsEditor } from './PartsEditor';
 import { PartValue } from './PartValue';
@@ -15,23 +15,27 @@ import { PartValue } from './PartValue';
 /** A length has a dial, and a cable's Z0 is with the cable's controls. */
 const ELSEWHERE: readonly ParameterName[] = [...LENGTH_NAMES, 'line-z0', 'stub-z0'];
 
-const LOOKS: Partial<Record<ParameterName, Omit<SettingProps, 'name'>>> = {
+const LOOKS: Partial<Record<ParameterName, Omit<ParameterControlProps, 'name'>>> = {
   sections: { measure: sliding('sections', 1) },
   response: { words: { flat: 'flat (binomial)', ripple: 'rippled (Chebyshev)' } },
   ripple: { measure: sliding('ripple', 'ratio', 'largest |Γ|') },
 };
 
-function ownSetting(name: ParameterName, { response }: Scene, canLackStub: boolean): ReactElement | false {
+function ownControl(name: ParameterName, { response }: Scene, canLackStub: boolean): ReactElement | false {
   if (name === 'end')
     return (
-      <Setting
+      <ParameterControl
         key={name}
         name={name}
         label="Stub end"
         options={canLackStub ? undefined : ['open', 'short']}
       />
     );
-  return (name !== 'ripple' || response === 'ripple') && <Setting key={name} name={name} {...LOOKS[name]} />;
+  return (
+    (name !== 'ripple' || response === 'ripple') && (
+      <ParameterControl key={name} name={name} {...LOOKS[name]} />
+    )
+  );
 }
 
 /** The chosen network's own controls. */
@@ -39,11 +43,11 @@ export function Tuning(): ReactElement {
   const analysis = usePlayer(({ scene }) => analyse(scene));
   const { scene, kind, chain } = analysis;
   if (scene.network === 'custom') return <PartsEditor analysis={analysis} />;
-  const settings = kind.parameters
+  const controls = kind.parameters
     .filter((name) => !ELSEWHERE.includes(name))
-    .map((name) => ownSetting(name, scene, kind.chooses !== undefined));
+    .map((name) => ownControl(name, scene, kind.chooses !== undefined));
   const dials = dialsOf(scene, chain.parts).map((dial) => (
     <PartValue key={dial.name} analysis={analysis} dial={dial} label={capitalised(dial.name)} />
   ));
-  return <Panel>{kind.specifies ? [...settings, ...dials] : [...dials, ...settings]}</Panel>;
+  return <Panel>{kind.specifies ? [...controls, ...dials] : [...dials, ...controls]}</Panel>;
 }

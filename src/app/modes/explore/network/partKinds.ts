@@ -1,7 +1,7 @@
 import { MAX_PARTS, type Chain, type Element, type Part, type Way } from '../../../../physics/chain';
 import { wavelength } from '../../../../physics/network';
 import { InputError } from '../../../../scene/InputError';
-import { tidy } from '../../../ui/controls/measure';
+import { toFigures } from '../../../ui/controls/measure';
 import { naturalValue } from '../../../ui/controls/measures';
 
 /** What a new part's size follows. */
@@ -28,7 +28,7 @@ function everyKind(around: Surroundings): Part[] {
         kind: 'lumped',
         way,
         element,
-        value: tidy(naturalValue(element, around)),
+        value: toFigures(naturalValue(element, around)),
       })),
     ]),
   ];

@@ -7,7 +7,7 @@ import { Select } from '../../../ui/controls/inputs';
 import { measureOf } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
-import { Setting } from '../../../ui/controls/Setting';
+import { ParameterControl } from '../../../ui/controls/ParameterControl';
 import { cableWords, VIEW_WORDS } from '../viewWords';
 
 const PLACES = ['First', 'Second', 'Third'];
@@ -51,13 +51,15 @@ export function InstrumentControls(): ReactElement {
       {PLACES.map((name, place) => (
         <InstrumentPlace key={name} place={place} offered={offered} />
       ))}
-      <Setting name="enlarge" options={['none', 'smith', ...offered]} words={VIEW_WORDS} />
-      {showing.includes('sweep') && <Setting name="sweep" words={SWEEP_WORDS} />}
-      {banded && <Setting name="span" measure={SPAN} />}
-      {banded && <Setting name="limit" measure={LIMIT} />}
-      {showing.includes('waveform') && <Setting name="waveform-at" label="Oscilloscope at" />}
-      <Setting name="probe" options={['off', ...Object.keys(cables)]} words={cables} />
-      {probing && <Setting name="probe-at" measure={sliding('probe-at', 0.005)} accent="var(--probe)" />}
+      <ParameterControl name="enlarge" options={['none', 'smith', ...offered]} words={VIEW_WORDS} />
+      {showing.includes('sweep') && <ParameterControl name="sweep" words={SWEEP_WORDS} />}
+      {banded && <ParameterControl name="span" measure={SPAN} />}
+      {banded && <ParameterControl name="limit" measure={LIMIT} />}
+      {showing.includes('waveform') && <ParameterControl name="waveform-at" label="Oscilloscope at" />}
+      <ParameterControl name="probe" options={['off', ...Object.keys(cables)]} words={cables} />
+      {probing && (
+        <ParameterControl name="probe-at" measure={sliding('probe-at', 0.005)} accent="var(--probe)" />
+      )}
     </Panel>
   );
 }

@@ -6,7 +6,7 @@ import type { Measure } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { Section } from '../../../ui/controls/Section';
-import { Setting } from '../../../ui/controls/Setting';
+import { ParameterControl } from '../../../ui/controls/ParameterControl';
 import { ExhibitSetup } from '../../kiosk/organiser/ExhibitSetup';
 import { cableWords } from '../viewWords';
 import { ChartControls } from './ChartControls';
@@ -26,19 +26,19 @@ export function ViewTab(): ReactElement {
   return (
     <div className="stack">
       <Panel>
-        <Setting name="quantity" label="Show" words={{ fields: 'fields inside the cable' }} />
+        <ParameterControl name="quantity" label="Show" words={{ fields: 'fields inside the cable' }} />
         {opened ? (
-          <Setting name="fields" words={{ electric: 'E field', magnetic: 'H field' }} />
+          <ParameterControl name="fields" words={{ electric: 'E field', magnetic: 'H field' }} />
         ) : (
-          <Setting name="waves" />
+          <ParameterControl name="waves" />
         )}
-        <Setting name="cables" />
-        {winds && <Setting name="helix" />}
-        <Setting name="answers" />
-        <Setting name="words" />
-        <Setting name="theme" />
-        <Setting name="speed" measure={SPEED} />
-        {timed && <Setting name="repeat" />}
+        <ParameterControl name="cables" />
+        {winds && <ParameterControl name="helix" />}
+        <ParameterControl name="answers" />
+        <ParameterControl name="words" />
+        <ParameterControl name="theme" />
+        <ParameterControl name="speed" measure={SPEED} />
+        {timed && <ParameterControl name="repeat" />}
       </Panel>
       <Section title="Instruments" open>
         <InstrumentControls />
@@ -48,13 +48,13 @@ export function ViewTab(): ReactElement {
       </Section>
       <Section title="Camera and layout">
         <Panel>
-          <Setting name="aim" options={['network', ...Object.keys(cables)]} words={cables} />
-          {'stub' in cables && <Setting name="fork" />}
-          {!timed && <Setting name="shorten" />}
-          <Setting name="azimuth" label="Turn" measure={sliding('azimuth', 1, 'degrees')} />
-          <Setting name="elevation" label="Height" measure={sliding('elevation', 1, 'degrees')} />
-          <Setting name="zoom" measure={sliding('zoom', 'ratio')} />
-          <Setting name="quality" />
+          <ParameterControl name="aim" options={['network', ...Object.keys(cables)]} words={cables} />
+          {'stub' in cables && <ParameterControl name="fork" />}
+          {!timed && <ParameterControl name="shorten" />}
+          <ParameterControl name="azimuth" label="Turn" measure={sliding('azimuth', 1, 'degrees')} />
+          <ParameterControl name="elevation" label="Height" measure={sliding('elevation', 1, 'degrees')} />
+          <ParameterControl name="zoom" measure={sliding('zoom', 'ratio')} />
+          <ParameterControl name="quality" />
         </Panel>
       </Section>
       <ExhibitSetup />

@@ -13,7 +13,7 @@ interface Look<Value> {
   readonly accent?: string;
 }
 
-interface QuantityProps<Value> extends Controlled<Value>, Look<Value> {
+interface ValueControlProps<Value> extends Controlled<Value>, Look<Value> {
   /** The measure is taken afresh only when this or the label changes. */
   readonly variant?: string;
 }
@@ -50,7 +50,7 @@ function Slider({ track, text }: { track: Track<unknown>; text: string }): React
   );
 }
 
-function QuantityRow(): ReactElement {
+function ValueControlRow(): ReactElement {
   const { player } = useApp();
   const { id, label, value, settings, onUpdate } = useInputContext<Input>();
   const { measure, accent } = settings;
@@ -81,17 +81,23 @@ function QuantityRow(): ReactElement {
 }
 
 /** Leva's own number input commits its rounded text on blur, which detunes a match, and its slider has no role. */
-const quantity = createPlugin({
+const valueInput = createPlugin({
   normalize: ({ initial, ...settings }: Look<unknown> & { initial: unknown }) => ({
     value: initial,
     settings,
   }),
-  component: QuantityRow,
+  component: ValueControlRow,
 });
 
 /** A value that can be typed, as in a link, or dragged. Leva holds it whole, and only its text is rounded. */
-export function Quantity<Value>({ measure, accent, variant, ...control }: QuantityProps<Value>): null {
-  const input = (common: object): object => quantity({ ...common, initial: control.value, measure, accent });
+export function ValueControl<Value>({
+  measure,
+  accent,
+  variant,
+  ...control
+}: ValueControlProps<Value>): null {
+  const input = (common: object): object =>
+    valueInput({ ...common, initial: control.value, measure, accent });
   useControl(control, input, `${accent} ${variant}`);
   return null;
 }

@@ -6,9 +6,9 @@ import { editFromPanel } from '../../services/panelEdits';
 import { useApp, usePlayer } from '../context';
 import { Select, Selection, Toggle } from './inputs';
 import { measureOf, type Measure } from './measure';
-import { Quantity } from './Quantity';
+import { ValueControl } from './ValueControl';
 
-export interface SettingProps {
+export interface ParameterControlProps {
   readonly name: ParameterName;
   readonly label?: string;
   /** Those of the parameter's options that are on offer. */
@@ -19,7 +19,7 @@ export interface SettingProps {
 }
 
 /** The control for a parameter. Its name is enough: the table says which kind of input it needs. */
-export function Setting({ name, ...given }: SettingProps): ReactElement {
+export function ParameterControl({ name, ...given }: ParameterControlProps): ReactElement {
   const app = useApp();
   const { player } = app;
   const { read, write, options: allOptions } = parameter(name);
@@ -30,15 +30,17 @@ export function Setting({ name, ...given }: SettingProps): ReactElement {
     measure,
     accent,
   } = given;
-  const isQuantity = !options && read !== toggle.read && read !== fade.read;
-  // A quantity is seen to glide. Anything else shows at once where the glide will end.
+  const isTyped = !options && read !== toggle.read && read !== fade.read;
+  // A typed value is seen to glide. Anything else shows at once where the glide will end.
   const value: unknown = usePlayer(
-    ({ scene, destination }) => (isQuantity ? scene : (destination ?? scene))[name],
+    ({ scene, destination }) => (isTyped ? scene : (destination ?? scene))[name],
   );
   const edit = (next: unknown, gesture?: object): void => editFromPanel(app, { [name]: next }, gesture);
 
-  if (isQuantity)
-    return <Quantity {...{ label, value, accent }} measure={measure ?? measureOf(name)} onChange={edit} />;
+  if (isTyped)
+    return (
+      <ValueControl {...{ label, value, accent }} measure={measure ?? measureOf(name)} onChange={edit} />
+    );
   if (!options) {
     const fadeTo = (on: boolean): void => player.glide({ [name]: Number(on) });
     return <Toggle label={label} value={Boolean(value)} onChange={read === fade.read ? fadeTo : edit} />;
