@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { columns, inset, rows, splitDown, type Box } from '../instruments/kit/geometry';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import type { Caption } from '../scene/lesson/caption';
 import { escapeMarkup, plainText } from '../scene/lesson/markup';
 import type { Question } from '../scene/lesson/question';

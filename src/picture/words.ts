@@ -1,6 +1,6 @@
 import { bottom, inset, middle, right, splitDown, type Box, type Point } from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import type { Headline } from '../scene/headline';
 import type { Caption } from '../scene/lesson/caption';
 import { escapeMarkup } from '../scene/lesson/markup';

@@ -1,7 +1,7 @@
+import { clamp } from '../../../physics/arithmetic';
 import { onTheWay } from '../../../picture/frame';
 import { lessonDressing } from '../../../picture/lessonFrame';
 import { momentOf } from '../../../scene/analysis';
-import { clamp } from '../../../scene/blend';
 import { captionOf } from '../../../scene/lesson/caption';
 import { CARRIED, type Lesson } from '../../../scene/lesson/lesson';
 import type { Reply } from '../../../scene/lesson/question';
