@@ -168,7 +168,7 @@ export class Panels {
     if (!layout.headline || !scene.answers) return;
     const paint = this.painter(sheet, 'headline', { box: layout.headline, opacity: wording.headline });
     const update = (time: number): void => {
-      const headline = headlineOf(analysis, time);
+      const headline = headlineOf(analysis, time, scene.advice);
       paint(Object.values(headline), (pen) => paintHeadline(pen, headline));
     };
     if (analysis.history) this.moving.push(update);

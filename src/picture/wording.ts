@@ -32,7 +32,7 @@ export function headlineOpacities(
 ): [number, number] {
   if (!leaving || faded === 1) return [1, 1];
   const wordsOf = (of: Scene, at: number): string =>
-    JSON.stringify(headlineOf(analyse(of), momentOf(of, at)));
+    JSON.stringify(headlineOf(analyse(of), momentOf(of, at), of.advice));
   if (wordsOf(scene, time) === wordsOf(leaving.scene, leaving.time ?? time)) return [1, 1];
   return [Math.max(0, 1 - 2 * faded), Math.max(0, 2 * faded - 1)];
 }

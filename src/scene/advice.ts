@@ -93,8 +93,9 @@ function standingWave({ steady }: Analysis): string {
     : `the VSWR is ${atJunction} at the junction and ${atGenerator} at the generator.`;
 }
 
-/** For a network that is not matched. */
-export function adviceFor(analysis: Analysis): string {
+/** For a network that is not matched. Without `advising`, it only says how far from a match it is. */
+export function adviceFor(analysis: Analysis, advising: boolean): string {
+  if (!advising) return capitalised(standingWave(analysis));
   const { nearest, obstacle, scene, kind } = analysis;
   if (nearest) return wayTo(analysis, nearest);
   if (kind.chooses && scene.end === 'none') return `With no stub, ${standingWave(analysis)}`;

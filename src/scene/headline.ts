@@ -42,22 +42,23 @@ function budget({ chain, steady }: Analysis): string {
 }
 
 /** The title is left in lower case, to follow a word such as "Settled". */
-function steadyOutcome(analysis: Analysis): Headline {
+function steadyOutcome([analysis, advising]: [Analysis, boolean]): Headline {
   const { steady, chain } = analysis;
   if (steady.launched.abs() > RUNAWAY * chain.emf)
     return { title: 'no steady state', detail: 'Nothing damps this resonance, so its waves grow for ever.' };
-  if (mismatchOf(analysis) >= MATCHED) return { title: budget(analysis), detail: adviceFor(analysis) };
+  if (mismatchOf(analysis) >= MATCHED)
+    return { title: budget(analysis), detail: adviceFor(analysis, advising) };
   const title = returnedPower(steady.gamma) < MATCHED ? NOTHING_BACK : 'a conjugate match';
   return { title, detail: delivery(analysis) };
 }
 
-const outcomeOf = remember((analysis: Analysis) => [analysis], steadyOutcome);
+const outcomeOf = remember((given: [Analysis, boolean]) => given, steadyOutcome);
 
 /** What is happening, in plain words. */
-export function headlineOf(analysis: Analysis, time: number): Headline {
+export function headlineOf(analysis: Analysis, time: number, advising = true): Headline {
   const story = analysis.history && storyAt(analysis.history, time);
   if (story) return story;
-  const { title, detail } = outcomeOf(analysis);
+  const { title, detail } = outcomeOf([analysis, advising]);
   if (analysis.history) return { title: `Settled: ${title}`, detail };
   return { title: title === NOTHING_BACK ? `Matched: ${title}` : capitalised(title), detail };
 }

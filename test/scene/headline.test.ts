@@ -47,6 +47,10 @@ test.each([
   expect(said(hash, time)).toContain(words);
 });
 
+test('with advice off, the headline gives no length away', () => {
+  expect(headlineOf(analyse(sceneFrom({})), 0, false).detail).toBe('The input’s VSWR is 2.86.');
+});
+
 test('the headline follows a switch-on from the wavefront to the match', () => {
   expect([0.5, 1.3, 2.5, 40].map((time) => said('stub=0.207&drive=switch-on', time).split('.')[0])).toEqual([
     'The generator switches on',

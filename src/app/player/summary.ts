@@ -37,7 +37,7 @@ export function describeScene(scene: Scene, time: number): string {
   if (!scene.answers) return scene.mode === 'practice' ? '' : describeNetwork(scene);
   const analysis = analyse(scene);
   const { gamma, vswr } = analysis.steady;
-  const { title, detail } = headlineOf(analysis, momentOf(scene, time));
+  const { title, detail } = headlineOf(analysis, momentOf(scene, time), scene.advice);
   const reflection = scene.drive === 'steady' ? ` Γ = ${polar(gamma)}; VSWR ${fixed(vswr, 2)}.` : '';
   return `${title}. ${detail} ${describeNetwork(scene)}${reflection}`;
 }

@@ -34,7 +34,7 @@ export function withLine(scene: Scene, transformer: readonly Part[], line: numbe
 }
 
 export function labelWithLine(transformer: string, line: number): string {
-  return line === 0 ? transformer : `line ${wavelengths(line)}, ${transformer}`;
+  return line === 0 ? transformer : `line ${wavelengths(line)}, then ${transformer}`;
 }
 
 /** The metres of the line that follows a transformer of `count` parts, if there is one. */

@@ -15,6 +15,7 @@ export type LessonName = (typeof LESSON_NAMES)[number];
 
 export const LESSON_PARAMETERS = {
   answers: view(kind.toggle, 'on', 'off hides the headline, hints, matches and telltale instruments'),
+  advice: view(kind.toggle, 'on', 'off keeps the headline from saying how to reach a match'),
   lesson: app(kind.choice(['none', ...LESSON_NAMES]), 'none', 'a built-in lesson'),
   step: app(kind.number([1, 200]), '1', 'the lesson’s step to start at'),
 };

@@ -4,6 +4,7 @@ import type { Cable, Stub } from '../../physics/chain';
 import { renormalise, vswrOf } from '../../physics/reflection';
 import type { Analysis } from '../analysis';
 import { fixed, metres, ohms, rectangular, rounded, wavelengths } from '../format';
+import { designsOf } from '../networks';
 import {
   addedAs,
   gridValue,
@@ -64,9 +65,11 @@ function straying({ chain }: Analysis, { cable }: CableLeg): string {
 /** The turn to where a single stub can finish the match. A lossy stub brings some of the real part itself. */
 export function turningToCircle(analysis: Analysis, leg: CableLeg, as: Reading): string {
   const aim = `${LETTERS[as].real} = 1`;
+  const length = leg.cable.metres / analysis.wavelength;
+  const passes = designsOf(analysis.scene).designs.some(({ values: [line] }) => line < length - READS_AS);
   const there =
     Math.abs(gridValue(leg.to, as).re - 1) < READS_AS
-      ? `on to the ${aim} circle: ${valueAt(leg.to, as)}.`
+      ? `${passes ? 'past an earlier crossing and ' : ''}on to the ${aim} circle: ${valueAt(leg.to, as)}.`
       : `to ${valueAt(leg.to, as)}. The stub’s loss will bring it to ${aim}.`;
   return `Turn clockwise, towards the generator, ${there}${straying(analysis, leg)}`;
 }

@@ -32,6 +32,7 @@ const BLANK_SHEET: Partial<Scene> = {
   'chart-zoom': 1,
   'chart-x': 0,
   'chart-y': 0,
+  advice: false,
   highlight: [],
   probe: 'off',
   instruments: [],

@@ -32,7 +32,9 @@ export function Exercise({ problem, footer, onNext }: ExerciseProps): ReactEleme
   }, [player, problem, progress, constructing]);
 
   const check = (answer: Answer): void => {
-    setProgress({ marks: mark(problem, answer), revealed: false, view: 'waves' });
+    const given = mark(problem, answer);
+    // A wrong guess at what is hidden is best seen as its trace over the measured one.
+    setProgress({ marks: given, revealed: false, view: posed || given.right ? 'waves' : 'trace' });
     // Puts a phone's keyboard away, since it hides the waves.
     if (matchMedia('(pointer: coarse)').matches) (document.activeElement as HTMLElement | null)?.blur();
   };

@@ -18,7 +18,7 @@ export function Feedback({ problem, marks }: { problem: Problem; marks: Marks })
   const partly = slips.length === 0 && wrong.length < problem.fields.length;
   const verdict = right ? 'Right.' : partly ? 'Partly right.' : 'Not yet.';
   const comments = right
-    ? [`Exactly: ${writeAnswer(problem.fields, nearest)}.`]
+    ? [`The exact answer is ${writeAnswer(problem.fields, nearest)}.`]
     : slips.map(({ advice }) => advice);
   return (
     <div ref={useShown(marks)} className="feedback" data-right={right}>

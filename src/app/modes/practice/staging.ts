@@ -48,6 +48,7 @@ function sceneFor(problem: Problem, progress: Progress): Scene {
   return {
     ...network,
     answers: !open,
+    advice: false,
     instruments: [],
     repeat: network.drive !== 'steady',
     smith: !open && network.drive === 'steady' && view === 'waves' && matchMedia(ROOMY).matches,

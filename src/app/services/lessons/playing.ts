@@ -64,7 +64,16 @@ export function openBuiltIn(player: Player, name: LessonName): void {
 }
 
 /** What a step may dim or hold back, to make its point. */
-const WITHHELD = ['answers', 'highlight', 'words', 'cables', 'fields', 'targets', 'strokes'] as const;
+const WITHHELD = [
+  'answers',
+  'advice',
+  'highlight',
+  'words',
+  'cables',
+  'fields',
+  'targets',
+  'strokes',
+] as const;
 
 /** The scene stays as it is, but with nothing hidden. */
 export function closeLesson(player: Player): void {
