@@ -12,7 +12,7 @@ import {
   readNumber,
   readResistance,
   readVelocityFactor,
-} from './quantities';
+} from './notation/units';
 
 /** What a typed value may depend on: a length in λ on the frequency, or a normalised load on Z0. */
 export interface Tuning {

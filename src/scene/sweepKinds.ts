@@ -2,8 +2,8 @@ import { least } from 'd3-array';
 import type { Span } from '../physics/band';
 import { rounded } from './format';
 import { refuse } from './InputError';
+import { readNumber } from './notation/units';
 import { frequency, type Kind } from './parameterKinds';
-import { readNumber } from './quantities';
 
 /** Two frequencies, or a share of `f` to either side of it. */
 export type SweepSpan = Span | { readonly spread: number };

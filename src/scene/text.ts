@@ -26,3 +26,8 @@ export function decodeUnicode(bytes: Uint8Array): string | null {
 export function decodeLegacy(bytes: Uint8Array): string {
   return new TextDecoder('latin1').decode(bytes).replace(/^ï»¿/, '');
 }
+
+/** Text that stays text between the tags of HTML or WebVTT. */
+export function escapeTags(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}

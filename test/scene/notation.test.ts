@@ -4,9 +4,9 @@ import { cableAt, CABLE_TYPE_NAMES, cableTypeOf } from '../../src/scene/cableTyp
 import { loadAsGiven, metres, wavelengths, withUnit } from '../../src/scene/format';
 import { InputError } from '../../src/scene/InputError';
 import { readLink, writeLink } from '../../src/scene/link';
+import { inShownUnit } from '../../src/scene/notation/units';
 import * as kind from '../../src/scene/parameterKinds';
 import { readComponent, writeComponent } from '../../src/scene/notation/components';
-import { inShownUnit } from '../../src/scene/quantities';
 import { sceneFrom, withSettings } from '../../src/scene/scene';
 import { between, SEEDED } from '../physics/networks';
 

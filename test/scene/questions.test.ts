@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { captionHeight, layOutCaption } from '../../src/picture/captionLayout';
 import { captionOf } from '../../src/scene/lesson/caption';
-import { readReply, vswrReached } from '../../src/scene/lesson/question';
+import { ANY_NUMBER, readReply, vswrReached } from '../../src/scene/lesson/question';
 import { readLesson, writeLesson } from '../../src/scene/lesson/read';
 import { sceneFrom } from '../../src/scene/scene';
 
@@ -83,4 +83,9 @@ test('a question keeps its size while the band beneath the stage grows to hold i
   const caption = { text: 'Which? '.repeat(20), longest: 140, count: '1/2', question: CHOICE } as any;
   const band = { x: 0, y: 70, width: 178, height: captionHeight(178, caption) };
   expect(layOutCaption({ ...band, height: band.height - 6 }, caption)).toEqual(layOutCaption(band, caption));
+});
+
+test('an author’s answer may be the fraction that its refusal suggests, but not one over nothing', () => {
+  expect(ANY_NUMBER.read('−2/3')).toBe(-2 / 3);
+  expect(() => ANY_NUMBER.read('1/0e1')).toThrow('cannot be read; use a number, such as 1.5 or −2/3');
 });

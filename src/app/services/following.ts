@@ -13,6 +13,7 @@ import { changed, DEFAULT_SCENE, readSettings, sceneFrom, withSettings, type Sce
 import { refusals } from '../../scene/shown';
 import type { Player } from '../player/Player';
 import { stepFor, stepIndex } from './lessons/playing';
+import { heldByPage } from './saving/ownPage';
 
 type Link = Record<string, string>;
 
@@ -64,11 +65,9 @@ function followSettings(player: Player, settings: Link, own: Lesson | null): voi
 
 /** The measurement that the page was served with, unless the link has since been given another load. */
 export function takeServedLoad(player: Player): void {
-  const text = document.getElementById(LOAD_HOLDER)?.textContent;
-  if (!text) return;
-  const measured = JSON.parse(text) as Measurement;
+  const measured = heldByPage(LOAD_HOLDER) as Measurement | null;
   const { scene } = player;
-  if (holdsLoadOf(scene, measured)) player.show(changed(scene, { measured }));
+  if (measured && holdsLoadOf(scene, measured)) player.show(changed(scene, { measured }));
 }
 
 /**

@@ -1,3 +1,5 @@
+import { escapeTags } from '../text';
+
 /** Words, and the seconds of a video between which they hold. */
 export interface Cue {
   readonly caption: string;
@@ -18,7 +20,7 @@ const oneLine = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 /** Markup, an arrow or a blank line in a caption would be read as WebVTT's own. */
 function asText(caption: string): string {
-  return oneLine(caption).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return escapeTags(oneLine(caption));
 }
 
 /** The cues that have words and time, with the last one cut or drawn out to end at `seconds`. */

@@ -1,6 +1,7 @@
 import { analyse } from '../analysis';
 import { fixed, rounded } from '../format';
 import { InputError, quoted, within } from '../InputError';
+import { readNumber } from '../notation/units';
 import { number } from '../parameterKinds';
 import { differences, type Scene } from '../scene';
 import { plainText } from './markup';
@@ -28,7 +29,13 @@ export function checkQuestion(question: Question): void {
     throw new InputError(`question: answer: there is no choice ${quoted(question.answer)}`);
 }
 
-export const ANY_NUMBER = number([-1e15, 1e15], 'a number, such as 1.5 or −2/3');
+function readRatio(text: string): number {
+  const [, above = text, below = '1'] = /^([^/]+)\/([^/]+)$/.exec(text) ?? [];
+  const ratio = readNumber(above) / readNumber(below);
+  return Number.isFinite(ratio) ? ratio : NaN;
+}
+
+export const ANY_NUMBER = number([-1e15, 1e15], 'a number, such as 1.5 or −2/3', readRatio);
 
 /** A number or a fraction, with or without the question's unit after it. */
 export function readReply(typed: string, unit = ''): number {
@@ -37,8 +44,7 @@ export function readReply(typed: string, unit = ''): number {
   const bare = text.toLowerCase().endsWith(ending.toLowerCase())
     ? text.slice(0, text.length - ending.length)
     : text;
-  const [, above = bare, below = '1'] = /^([^/]+)\/([^/]*[1-9][^/]*)$/.exec(bare) ?? [];
-  return within(quoted(text), () => ANY_NUMBER.read(above) / ANY_NUMBER.read(below));
+  return within(quoted(text), () => ANY_NUMBER.read(bare));
 }
 
 function isRight(question: Question, reply: Reply): boolean {

@@ -3,10 +3,10 @@ import { MAX_PARTS, type Part, type Way } from '../../physics/chain';
 import { InputError, quoted, rewording } from '../InputError';
 import * as kind from '../parameterKinds';
 import type { Kind, Tuning } from '../parameterKinds';
-import { readResistance } from '../quantities';
 import { readComponent, writeComponent } from './components';
 import { readEnd } from './loads';
 import { exact } from './numbers';
+import { readResistance } from './units';
 
 /** Wider than a bought cable's, since a transformer's Z0 follows from its load. */
 export const PART_OHMS = [0.001, 1e6] as const;

@@ -1,6 +1,6 @@
+import { readNumber } from '../notation/units';
 import * as kind from '../parameterKinds';
 import type { Kind } from '../parameterKinds';
-import { readNumber } from '../quantities';
 
 /** `network` and `view` make the picture, and lessons may set them. `app` says what the page is doing. */
 export type Group = 'network' | 'view' | 'app';

@@ -2,8 +2,8 @@ import Complex from 'complex.js';
 import { halfWave } from '../../physics/matching/lengths';
 import { reflectionOf } from '../../physics/reflection';
 import { fixed, rounded, wavelengths } from '../format';
+import { readLength, readNumber, readResistance } from '../notation/units';
 import { number } from '../parameterKinds';
-import { readLength, readNumber, readResistance } from '../quantities';
 import type { Answer, Field } from './problem';
 
 /** What careful work on a paper chart may be out by. */

@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { escapeTags } from '../text';
 import { figureOf } from './figure';
 import { problemAt, PURPOSE, TOPIC_LIST, topicAt, type Place } from './index';
 import { writeAnswer } from './marking';
@@ -23,7 +24,7 @@ svg { display: block; width: 125mm; max-width: 100%; margin: 2mm auto }
 function html(markup: string): string {
   return typeset(markup)
     .map(({ text, script }) => {
-      const safe = text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+      const safe = escapeTags(text);
       return script === 'base' ? safe : `<${TAGS[script]}>${safe}</${TAGS[script]}>`;
     })
     .join('');

@@ -1,7 +1,7 @@
 import { Components, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
 import { Fragment, useState, type CSSProperties, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { inShownUnit } from '../../../scene/quantities';
+import { inShownUnit } from '../../../scene/notation/units';
 import { useApp, usePlayer } from '../context';
 import type { Measure, Track } from './measure';
 import { TextBox } from './TextBox';

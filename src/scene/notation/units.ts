@@ -1,8 +1,8 @@
 // Each reader returns NaN or null for text that it cannot read, and throws for text that is ambiguous.
-import { SPEED_OF_LIGHT } from '../physics/network';
-import { InputError } from './InputError';
-import { OHMS, tidyOhms } from './notation/components';
-import { readWithUnit, readFraction, spelt, tidy, type Units } from './notation/numbers';
+import { SPEED_OF_LIGHT } from '../../physics/network';
+import { InputError } from '../InputError';
+import { OHMS, tidyOhms } from './components';
+import { readWithUnit, readFraction, spelt, tidy, type Units } from './numbers';
 
 const INCH = 0.0254;
 const FOOT = 0.3048;
