@@ -135,10 +135,10 @@ test('the sweep’s band is as wide as it says, and its labels stay off its curv
       const edges = circles.filter(({ fill }) => fill === THEME.ink).map(({ at }) => pointing(at));
       const wanted = { power: 4, gamma: 0.2, vswr: 1.5, 'return-loss': 14 }[sweep];
       for (const [, reading] of edges) expect(numbersIn(reading)).toEqual([wanted]);
-      const claim = written.find(({ text }) => /^now: \d+ MHz wide$/.test(text));
+      const claim = written.find(({ text, colour }) => colour === THEME.input && /(^| )\d+ MHz/.test(text));
       if (claim && edges.length === 2 && edges[0][0].endsWith('MHz'))
         expect(numbersIn(edges[1][0])[0] - numbersIn(edges[0][0])[0]).toBeCloseTo(
-          numbersIn(claim.text)[0],
+          Number(claim.text.match(/(\d+) MHz/)[1]),
           -0.6,
         );
     }),

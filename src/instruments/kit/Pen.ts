@@ -1,4 +1,4 @@
-import { pairs } from 'd3-array';
+import { cross, pairs } from 'd3-array';
 import { clamp } from '../../physics/arithmetic';
 import type { Theme } from '../../scene/theme';
 import { textWidth } from './font';
@@ -40,6 +40,11 @@ const LINE_HEIGHT = 1.1;
 /** From the top of a line, in sizes. */
 const BASELINE = 0.9;
 const CURVE_MARGIN = 0.5;
+/** How much further out than its gap a label is tried. Brief words that are near beat full ones that have strayed. */
+const LABEL_SEARCHES = [
+  { further: [0, 1.6], choosy: true },
+  { further: [0, 1.6, 3.6], choosy: false },
+];
 
 /** A curve without the points that lie within a short step of the last one kept, or on a level with it. */
 function thinned(points: readonly Point[]): Point[] {
@@ -235,25 +240,17 @@ export class Pen {
     options: TextOptions = {},
     within = this.area,
   ): Box | null {
-    for (const text of typeof wording === 'string' ? [wording] : wording) {
+    const choices = typeof wording === 'string' ? [wording] : wording;
+    for (const [{ further, choosy }, text] of cross(LABEL_SEARCHES, choices)) {
       const { width, height } = this.boxAt(text, at, options);
-      const [near, nearby, far] = [0, 1.6, 3.6].map((further) =>
-        [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => {
-          const dx = Math.cos(angle + (eighths * Math.PI) / 4);
-          const dy = Math.sin(angle + (eighths * Math.PI) / 4);
-          const x = at[0] + dx * (gap + further) + ((clamp(1.5 * dx, -1, 1) - 1) * width) / 2;
-          return {
-            x,
-            y: at[1] + dy * (gap + further) + ((clamp(1.5 * dy, -1, 1) - 1) * height) / 2,
-            width,
-            height,
-          };
-        }),
-      );
-      const haloed = { halo: true, ...options };
-      const placed =
-        this.firstFree(text, [...near, ...nearby], haloed, within, true) ??
-        this.firstFree(text, [...near, ...nearby, ...far], haloed, within);
+      const boxes = cross(further, [0, 1, -1, 2, -2, 3, -3, 4], (more, eighths): Box => {
+        const dx = Math.cos(angle + (eighths * Math.PI) / 4);
+        const dy = Math.sin(angle + (eighths * Math.PI) / 4);
+        const x = at[0] + dx * (gap + more) + ((clamp(1.5 * dx, -1, 1) - 1) * width) / 2;
+        const y = at[1] + dy * (gap + more) + ((clamp(1.5 * dy, -1, 1) - 1) * height) / 2;
+        return { x, y, width, height };
+      });
+      const placed = this.firstFree(text, boxes, { halo: true, ...options }, within, choosy);
       if (placed) return placed;
     }
     return null;

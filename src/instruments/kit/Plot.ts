@@ -1,7 +1,7 @@
 import { ticks } from 'd3-array';
 import { clamp } from '../../physics/arithmetic';
 import { prefixFor, rounded } from '../../scene/format';
-import { bottom, inset, right, type Box, type Point } from './geometry';
+import { bottom, inset, overlap, right, type Box, type Point } from './geometry';
 import type { Pen } from './Pen';
 import type { Style } from './surface';
 
@@ -10,7 +10,7 @@ export interface Axis {
   readonly to: number;
   readonly ticks?: readonly number[];
   readonly format?: (value: number) => string;
-  /** Follows the last tick's figure. */
+  /** Follows one of the last figures. */
   readonly unit?: string;
   /** How much of the data makes one of that unit. */
   readonly per?: number;
@@ -21,6 +21,8 @@ export interface Axis {
 const TICK_ROW = 2.9;
 /** The least space between two figures on the level axis. */
 const TICK_GAP = 1.6;
+/** A figure pushed further than this from its tick would seem to be another's. */
+const MOST_SHIFT = 2;
 
 function tickLabels(axis: Axis, count: number): { value: number; text: string }[] {
   const { per = 1 } = axis;
@@ -59,20 +61,32 @@ export class Plot {
       else this.across(value, { stroke: pen.theme.grid, width: value === 0 ? 0.2 : 0.09 });
       pen.note(text, [left - 0.8, height], { ...muted, align: 'right' });
     }
-    let taken = Infinity;
-    // From the right, so that the tick with the unit is never the one left out.
-    for (const { value, text } of tickLabels(x, clamp(area.width / 11, 2, 8)).reverse()) {
-      const [at] = this.at(value, y.from);
-      const foot = bottom(this.box);
-      pen.rule([at, foot], [at, foot + 0.5], pen.theme.grid, 0.2);
-      const half = pen.measure(text) / 2;
-      const centre = Math.min(at, right(area) + 0.4 - half);
-      if (centre + half + TICK_GAP > taken) continue;
-      taken = centre - half;
-      pen.note(text, [centre, foot + TICK_ROW - 0.4], {
-        ...muted,
-        align: 'centre',
-      });
+    this.writeFoot(right(area) + 0.4, clamp(area.width / 11, 2, 8));
+  }
+
+  /** The level axis's figures, none beyond `end`. The unit follows the last that has room for it under its tick. */
+  private writeFoot(end: number, count: number): void {
+    const { pen } = this;
+    const foot = bottom(this.box);
+    const marks = tickLabels({ ...this.x, unit: undefined }, count)
+      .map(({ value, text }) => ({ at: this.at(value, this.y.from)[0], text }))
+      .reverse();
+    const unit = this.x.unit ? ` ${this.x.unit}` : '';
+    const roomy = marks
+      .slice(0, -1)
+      .find(({ at, text }) => at + pen.measure(text + unit) / 2 <= end + MOST_SHIFT);
+    const bearer = roomy ?? marks[0];
+    const taken: Box[] = [];
+    // The figure with the unit goes first, so that it is never the one left out.
+    for (const mark of marks.toSorted((a, b) => Number(b === bearer) - Number(a === bearer))) {
+      pen.rule([mark.at, foot], [mark.at, foot + 0.5], pen.theme.grid, 0.2);
+      const text = mark === bearer ? mark.text + unit : mark.text;
+      const at: Point = [Math.min(mark.at, end - pen.measure(text) / 2), foot + TICK_ROW - 0.4];
+      const options = { colour: pen.theme.muted, align: 'centre' } as const;
+      const box = pen.boxAt(text, at, options);
+      if (taken.some((other) => overlap(other, box))) continue;
+      taken.push(inset(box, 0, -TICK_GAP));
+      pen.note(text, at, options);
     }
   }
 

@@ -12,10 +12,13 @@ const NARROWEST_SPREAD = 1e-5;
 
 const USUAL_LIMITS = [2, 1.5, 1.2, 1.1].map(MEASURES.vswr.size);
 
+export function hasPlainLoad({ load, measured }: Chain): boolean {
+  return !measured && typeof load !== 'string' && load.im === 0;
+}
+
 /** VSWR 2, or less for a plain resistance that would meet that at every frequency with no network at all. */
-export function usualLimit({ load, measured, z0 }: Chain): number {
-  const isPlain = !measured && typeof load !== 'string' && load.im === 0;
-  const bare = isPlain ? reflectionOf(load, z0).abs() : 1;
+export function usualLimit(chain: Chain): number {
+  const bare = hasPlainLoad(chain) ? reflectionOf(chain.load, chain.z0).abs() : 1;
   return USUAL_LIMITS.find((limit) => limit < 0.9 * bare) ?? USUAL_LIMITS[0];
 }
 

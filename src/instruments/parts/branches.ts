@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import { isInPath, type Part } from '../../physics/chain';
+import { cableOfPart, isInPath, type Part } from '../../physics/chain';
 import { admittanceOf } from '../../physics/reflection';
 import { reflectionOfChain } from '../../physics/steadyState';
 import { cableColour, type Theme } from '../../scene/theme';
@@ -26,7 +26,7 @@ const ELEMENT_NAMES = { resistor: 'resistor', inductor: 'coil', capacitor: 'capa
 
 function onwardName(beyond: readonly Part[]): string {
   if (beyond.length === 0) return 'load';
-  return beyond.length === 1 && isInPath(beyond[0]) ? 'line' : 'rest';
+  return beyond.length === 1 && isInPath(beyond[0]) ? 'line' : 'load side';
 }
 
 export function junctionOf({ analysis }: Subject): Junction {
@@ -47,7 +47,10 @@ export function junctionOf({ analysis }: Subject): Junction {
   };
   const own: Branch = branch
     ? {
-        name: branch.kind === 'stub' ? 'stub' : ELEMENT_NAMES[branch.element],
+        name:
+          branch.kind === 'stub'
+            ? analysis.called(cableOfPart(analysis.cables, 0))
+            : ELEMENT_NAMES[branch.element],
         value: valueOf(
           reflectionOfChain({ ...chain, parts: [branch], load: symbol === 'y' ? 'open' : 'short' }),
         ),

@@ -23,6 +23,9 @@ const FULL = 0.6;
 /** Under this share of full strength a cell stays blank, so that rounding is not lifted into view. */
 const BLANK = 2e-3;
 
+/** A carrier's amplitude is drawn in this many shades, whose edges show where smooth shading would blur. */
+const SHADES = 7;
+
 /** The periods to show in a diagram of this height. */
 export function shadedSpan(history: History, height: number): number {
   const span = spanOf(history, FAINT, 1.6);
@@ -59,7 +62,7 @@ function shadeOf(
 ): (volts: ReturnType<typeof voltsAt>, time: number) => number {
   const peak = peakOf(history) || 1;
   if (history.drive === 'switch-on')
-    return (volts, time) => Math.hypot(volts(time, 0), volts(time, 1)) / peak;
+    return (volts, time) => Math.round((SHADES * Math.hypot(volts(time, 0), volts(time, 1))) / peak) / SHADES;
   const first = voltsAt(
     history,
     history.cables[0],

@@ -39,17 +39,19 @@ export function designKey(
     const { full, brief } = band ? widthWords(band, chain.f) : { full: '0 Hz', brief: '0%' };
     const plain = bands.length > 1 ? `match ${index + 1}` : 'match';
     const name = index === inUse ? `${plain}, now` : plain;
+    const short = index === 0 ? plain : `${index + 1}`;
     const words = [
       `${name} (${designs[index].label}): ${full} wide`,
       `${name}: ${full} wide (${brief})`,
       `${name}: ${full} wide`,
       `${plain}: ${full} wide`,
-      `${plain}: ${full}`,
+      `${short}: ${full} wide`,
+      `${short}: ${full}${index === 0 ? ' wide' : ''}`,
       index === inUse ? `${name}: ${full} wide` : name,
       name,
       plain,
-      index === 0 ? plain : `${index + 1}`,
-      index === 0 ? plain : index === 1 ? '2' : '',
+      short,
+      index < 2 ? short : '',
     ];
     const sample = index === inUse ? presentStyle(theme) : designStyle(theme, index);
     // One match has no other to be told from.

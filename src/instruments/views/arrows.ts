@@ -23,6 +23,7 @@ const MOST_ROWS = 10;
 /** A gap is closed when it is too small to see beside the arrows, and no more than a match's. */
 const CLOSED = { shareOfArrows: 0.015, size: 0.02 };
 const PERIODS_FITTED = 48;
+const SILENCE = ['no echo is passing just now', 'no echo just now', 'no echo now'];
 
 /** The echoes of the moment, as shares of the incident wave. */
 function wavesOf(analysis: Analysis, echoes: readonly Echo[]): (time: number) => Complex[] {
@@ -55,7 +56,7 @@ function layOut(
   const rows = moments[0].length;
   const [top = 0, foot = 0] = extent(tips.map(fitPlane(box, tips, least)), ([, y]) => y);
   const spread = rowed ? Math.max(0, 1 - (foot - top) / THIN) : 0;
-  const gap = spread * Math.min(WIDEST_ROW, box.height / (rows + 2));
+  const gap = spread * Math.min(WIDEST_ROW, (box.height - THIN) / rows);
   const place = fitPlane(inset(box, (gap * rows) / 2, 0), tips, least);
   return (tip, row) => moved(place(tip), 0, (row - rows / 2) * gap);
 }
@@ -118,6 +119,11 @@ export default {
       const returned = tips[echoes.length];
       const closed = returned.abs() < unseen;
       const origin = at(Complex.ZERO, 0);
+      const lines = echoLines(theme, analysis, echoes, waves, most);
+      if (history && lengthOf(waves) < 2 * unseen) {
+        ink.dot(origin, theme.ink, 0.5);
+        return writeList(ink, list, [...lines, { words: SILENCE, colour: theme.muted }]);
+      }
       const gapTail = at(Complex.ZERO, echoes.length);
       if (closed) {
         // One ring holds the first tail and the last tip, even when they are on different rows.
@@ -134,7 +140,7 @@ export default {
         words: gapWords(returned.abs(), closed, history !== null),
         colour: closed ? theme.target : theme.ink,
       };
-      writeList(ink, list, [...echoLines(theme, analysis, echoes, waves, most), gap]);
+      writeList(ink, list, [...lines, gap]);
     };
     if (history) return { move: draw };
     draw(pen, 0);

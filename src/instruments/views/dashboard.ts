@@ -1,5 +1,5 @@
 import type Complex from 'complex.js';
-import { capitalised, fixed, rectangular } from '../../scene/format';
+import { briefName, capitalised, fixed, rectangular } from '../../scene/format';
 import type { Instrument } from '../instrument';
 import { inset, middle, right, rows, type Box } from '../kit/geometry';
 import { BODY, SMALL, type Pen } from '../kit/Pen';
@@ -75,7 +75,7 @@ function paintBranches(pen: Pen, row: readonly Box[], junction: Junction): void 
   meter(pen, row[1], first, line.colour);
   write(pen, row[2], {
     symbol,
-    names: [own.name],
+    names: [own.name, briefName(own.name)],
     figure: rectangular(own.value),
     colour: own.colour(theme),
   });
@@ -110,12 +110,13 @@ function paintThrough(pen: Pen, row: readonly Box[], junction: Junction): void {
   meter(pen, row[3], reactance, colour);
   const figure = fixed(Math.abs(whole), 2);
   write(pen, row[4], {
-    names: target.equals(1) ? ['at the junction', 'junction'] : ['against the conjugate', 'mismatch'],
+    names: target.equals(1) ? ['reflection'] : ['against the conjugate', 'mismatch'],
     symbol: '|Γ|',
     figure,
     colour,
     met: isClose(whole),
   });
+  meter(pen, row[5], whole, colour);
 }
 
 export default {
@@ -128,7 +129,7 @@ export default {
   steadyOnly: true,
   paint(pen, area, subject) {
     const junction = junctionOf(subject);
-    const row = rows(inset(area, Math.max(0, area.height - TALLEST) / 2, 0), 5);
+    const row = rows(inset(area, Math.max(0, area.height - TALLEST) / 2, 0), junction.branches ? 5 : 6);
     (junction.branches ? paintBranches : paintThrough)(pen, row, junction);
     return {};
   },

@@ -14,7 +14,7 @@ import { onAxis, Plot, type Axis } from '../kit/Plot';
 import { paintTag } from '../kit/tag';
 import { aimOf } from '../parts/aim';
 import { hasJunction } from '../parts/alongNetwork';
-import { edgeWords, frequencyAxis, keyWithoutParts, spanFor, usualLimit } from '../parts/bands';
+import { edgeWords, frequencyAxis, hasPlainLoad, keyWithoutParts, spanFor, usualLimit } from '../parts/bands';
 import {
   designKey,
   designStyle,
@@ -31,6 +31,10 @@ const OFF_SCALE = 1e3;
 
 /** A scale that would reach beyond this |Γ| runs to 1. */
 const NEARLY_ALL = 0.75;
+const LOW_LIMIT = 0.15;
+
+/** A load that changes with frequency tilts equal ripples, and a limit at their very height would end the band at one. */
+const RIPPLE_SLACK = 1.4;
 
 /** In |Γ|: two curves this near are drawn as one. */
 const SAME_CURVE = 0.003;
@@ -49,7 +53,11 @@ const WORDS: Record<Measure, { name: string; column: string; reading(value: numb
 
 /** The largest |Γ| within a band. */
 function limitOf({ scene, analysis }: Subject): number {
-  return scene.limit ?? analysis.kind.limit?.(scene) ?? usualLimit(analysis.chain);
+  const own = analysis.kind.limit?.(scene);
+  const slack = scene.response === 'ripple' && !hasPlainLoad(analysis.chain) ? RIPPLE_SLACK : 1;
+  return (
+    scene.limit ?? (own === undefined ? usualLimit(analysis.chain) : Math.min(slack * own, (1 + own) / 2))
+  );
 }
 
 /** Rows of frequency and |Γ|. Longer cables ripple faster, and get more points. */
@@ -85,7 +93,9 @@ const designSweepsOf = remember(
 
 /** A scale on which the limit can be seen, and the present mismatch too. Better is always lower. */
 function scaleOf(measure: Measure, limit: number, present: number, worst: number): Axis {
-  const wanted = Math.max(clamp(1.05 * worst, 1.5 * limit, 7 * limit), 1.15 * present);
+  // Squaring would press a low limit flat against the axis.
+  const most = (measure === 'power' && limit < LOW_LIMIT ? 2.5 : 7) * limit;
+  const wanted = Math.max(clamp(1.05 * worst, 1.5 * limit, most), 1.15 * present);
   const size = wanted > NEARLY_ALL ? 1 : wanted;
   if (measure === 'gamma') return { from: 0, to: size };
   if (measure === 'power')
