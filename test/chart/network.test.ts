@@ -186,7 +186,8 @@ describe('targets', () => {
     { spacing: '0.2λ', line: '0.05λ', 'line-z0': 75 },
   ])('with %o, a load dragged into the shade has no match, and any other has', (layout) => {
     const chart = drawn({ ...DOUBLE, ...layout });
-    const region = shaded(chart).at(-1);
+    const [region, ...others] = shaded(chart);
+    expect(others).toEqual([]);
     const loads = range(150)
       .map((index) => polar(0.95 * Math.sqrt((index + 0.5) / 150), 137.5 * index))
       .filter((gamma) => min(region, (edge) => miss(edge, gamma))! > 0.04);

@@ -13,14 +13,13 @@ const STYLES = {
   turned: { width: 0.26, dashed: true },
   reach: { width: 0.2, dashed: true },
   forbidden: { width: 0.12, shade: 0.24 },
-  'forbidden loads': { width: 0.12, dashed: true, shade: 0.09 },
 };
 const POINT_RING = 2.2;
 /** Where a circle's label is tried, as shares of its length, and where the axis's is, in radii. */
 const ROUND_CIRCLE = [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.42, 0.58, 0.2, 0.8, 0.3, 0.7, 0.08, 0.92, 0.5, 0];
 const ALONG_AXIS = [-0.8, 0.8, -0.5, 0.5];
 /** Where a region's label is tried: lines below its middle. */
-const WITHIN_REGION = [0, -1, 1, -2, 2, -3, 3].map((lines) => 1.15 * SMALL * lines);
+const WITHIN_REGION = [0, -1, 1, -1.5, 1.5, -2, 2, -3, 3].map((lines) => 1.15 * SMALL * lines);
 /** The gaps that are tried between a label and its target. */
 const GAPS = [0.7, 1.5];
 /** A label nearer than this to a point would seem to name that point. */
@@ -31,16 +30,16 @@ function aiming(drawing: Drawing): number {
   return drawing.scene.targets * strengthOf(drawing, 'chart-target') * drawn(drawing, OPENING.normalise);
 }
 
-/** That the load is out of reach is an answer. The paper chart keeps to what a textbook draws. */
+/** That the load is out of reach is an answer. */
 export function shownTargets(drawing: Drawing): Target[] {
   if (aiming(drawing) === 0) return [];
-  return targetsOf(drawing, finenessOf(drawing.plane))
-    .filter(({ kind }) => drawing.scene.answers || kind !== 'reach')
-    .filter(({ kind }) => !drawing.onPaper || kind !== 'forbidden loads');
+  return targetsOf(drawing, finenessOf(drawing.plane)).filter(
+    ({ kind }) => drawing.scene.answers || kind !== 'reach',
+  );
 }
 
 function colourOf({ theme }: Pen, { kind }: Target): string {
-  return kind.startsWith('forbidden') ? theme.probe : kind === 'reach' ? theme.ink : theme.target;
+  return kind === 'forbidden' ? theme.probe : kind === 'reach' ? theme.ink : theme.target;
 }
 
 export function paintTarget(pen: Pen, drawing: Drawing, target: Target): void {
@@ -72,7 +71,13 @@ function placesFor(
     const reach = gap + (width * Math.abs(Math.cos(angle)) + SMALL * Math.abs(Math.sin(angle))) / 2;
     return moved(at, reach * Math.cos(angle), reach * Math.sin(angle));
   };
-  if (kind === 'forbidden') return WITHIN_REGION.map((down) => moved(centre, 0, down));
+  if (kind === 'forbidden') {
+    // In a region that a path crosses, the label moves aside, but its middle stays within.
+    const radius = distance(points[0], centre);
+    return cross([0, 0.35, -0.35], WITHIN_REGION, (aside, down) =>
+      moved(centre, aside * radius, down),
+    ).filter((at) => distance(at, centre) < Math.max(radius, SMALL * 1.2));
+  }
   if (kind === 'point')
     return [1, 2, -1, 0].map((quarters) => beside(centre, (quarters * Math.PI) / 2, POINT_RING + GAPS[0]));
   if (kind === 'axis')
@@ -80,8 +85,7 @@ function placesFor(
   const anchors = ROUND_CIRCLE.map((share) => points[Math.floor(share * points.length)]).filter((at) =>
     spots.every((spot) => distance(spot, at) > CLEAR_OF_POINTS),
   );
-  const sides = kind === 'forbidden loads' ? [Math.PI] : [0, Math.PI];
-  return sides.flatMap((side) =>
+  return [0, Math.PI].flatMap((side) =>
     cross(GAPS, anchors, (gap, at) => beside(at, bearing(at, centre) + side, gap)),
   );
 }

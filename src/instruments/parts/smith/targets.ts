@@ -9,7 +9,7 @@ import { traced } from './paths';
 
 export interface Target {
   /** The last part starts on the `circle` or the `axis`, and ends at the `point`. The rest are a double stub's. */
-  readonly kind: 'circle' | 'axis' | 'point' | 'turned' | 'forbidden' | 'forbidden loads' | 'reach';
+  readonly kind: 'circle' | 'axis' | 'point' | 'turned' | 'forbidden' | 'reach';
   readonly path: readonly Complex[];
   /** From the fullest to the shortest. */
   readonly words: readonly string[];
@@ -54,17 +54,14 @@ function doubleStubTargets(subject: Subject, fineness: number): Target[] {
     (chain.z0 / spacing.cable.z0 / Math.sin((2 * Math.PI * spacing.cable.metres) / wavelength)) ** 2;
   if (limit > LARGEST_G) return targets;
 
+  // Beyond a line, the load is what a person drags. The paper chart keeps to what a textbook draws.
+  const lead = chain.parts.length === 4 && subject.scene.chart === 'plain' ? line.cable : undefined;
+  const carried = lead?.kind === 'line' && (lead.metres / wavelength) % 0.5 > 1e-3;
+  const names = carried ? ['forbidden loads', 'forbidden'] : ['forbidden', `g > ${rounded(limit)}`];
   // A lossy stub does change g, a little.
-  const words = [chain.loss > 0 ? 'forbidden if lossless' : 'forbidden', `g > ${rounded(limit)}`];
-  targets.push({ kind: 'forbidden', path: circleOf('shunt', limit, fineness), words });
-  if (
-    chain.parts.length === 4 &&
-    line.cable?.kind === 'line' &&
-    (line.cable.metres / wavelength) % 0.5 > 1e-3
-  ) {
-    const path = circleOf('shunt', limit, fineness, towardsLoad(subject, line.cable));
-    targets.push({ kind: 'forbidden loads', path, words: ['forbidden loads'] });
-  }
+  const words = chain.loss > 0 ? ['forbidden if lossless', names[1]] : names;
+  const path = circleOf('shunt', limit, fineness, carried ? towardsLoad(subject, lead) : undefined);
+  targets.push({ kind: 'forbidden', path, words });
   const g = gridValue(nearer.from, 'y').re;
   if (g > limit && g < LARGEST_G && chain.loss === 0)
     targets.push({ kind: 'reach', path: circleOf('shunt', g, fineness), words: [] });
