@@ -1,6 +1,6 @@
-import { paintCard } from '../instruments/card';
+import { chartLabeller, paintCard } from '../instruments/card';
 import type { ViewName } from '../instruments/catalogue';
-import { paintKey, type Grip, type Painting, type Subject } from '../instruments/instrument';
+import { paintKey, type Grip, type Painting, type Passage, type Subject } from '../instruments/instrument';
 import { contains, type Box, type Point } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
 import { timeWithin } from '../physics/history';
@@ -28,6 +28,7 @@ export interface Sheet extends Subject {
   readonly density: Density;
   readonly staging: Staging | null;
   readonly wording: Wording;
+  readonly passage?: Passage;
 }
 
 /** How long a frame may spend on its cards, while the scene is changing in every frame. */
@@ -192,8 +193,8 @@ export class Panels {
     const subject: Subject = { scene, analysis };
     const { history } = analysis;
     const own = (time: number): number => (history ? timeWithin(history, time) : time);
-    const { locked, unknownLoad } = sheet.dressing;
-    const touchable = this.touchable && (!locked || Boolean(unknownLoad));
+    const { locked } = sheet.dressing;
+    const touchable = this.touchable && (!locked || sheet.scene.mode === 'practice');
     const place = {
       box,
       magnified: magnificationOf(name, box, sheet.scene),
@@ -201,8 +202,10 @@ export class Panels {
       opacity: isViewLit(sheet.scene, name) ? 1 : DIMMED,
     };
     const paint = this.painter(sheet, name, place);
-    const painting = paint([...paintKey(subject), touchable], (pen) =>
-      paintCard(pen, name, subject, touchable),
+    const passage = name === 'smith' ? sheet.passage : undefined;
+    const enlarges = !sheet.dressing.chartAlone;
+    const painting = paint([...paintKey(subject), touchable, enlarges, passage], (pen) =>
+      paintCard(pen, name, { ...subject, labeller: passage && chartLabeller(passage) }, touchable, enlarges),
     );
     const { grips = [], move, moveKey, cursor, readout } = painting;
     // Where the network is fixed, what reads or magnifies a view still works, but nothing that would tune it.

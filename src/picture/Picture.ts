@@ -141,6 +141,7 @@ export class Picture {
         density: { scale: size.unit * size.pixelRatio, pixelRatio: size.pixelRatio },
         staging: layout.stage && plan.fit && setOut(scene, analysis, dressing, plan.fit),
         wording: { ...captionShowing(frame.dressing), headline: presence, labels: plan.labels },
+        passage: plan.passage,
         ground: looks.ground ?? THEMES[scene.theme].background,
         resolution: looks.resolution ?? 1,
       };

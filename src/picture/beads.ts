@@ -37,8 +37,10 @@ export function beadsOf({ scene, lanes, fit }: Staging, cables: readonly StageCa
   const strength = ({ cable }: Rider): number => cables[cable].waves.total;
   const beadAt = (rider: Rider, radii: number, colour: string): Solid[] =>
     faded([bead(rider, radii * fit.radius, colour)], strength(rider));
-  const beads = nodesOf(lanes).flatMap((node) => {
-    if (node.length === 1 || scene.quantity !== 'voltage')
+  const hasLength = ({ cable }: Rider): boolean => cables[cable].wavelengths > 0;
+  const nodes = nodesOf(lanes).map((node) => node.filter(hasLength));
+  const beads = nodes.flatMap((node) => {
+    if (node.length < 2 || scene.quantity !== 'voltage')
       return node.flatMap((rider) => beadAt(rider, RADII.end, cables[rider.cable].colour));
     const onPath = node.filter(({ cable }) => lanes.cables[cable].cable.kind !== 'stub');
     const branches = node.filter((rider) => !onPath.includes(rider));

@@ -27,8 +27,8 @@ export function generator(mount: Mount): Piece[] {
   return [connector(mount, -1.5, 0.3), piece(mount, [-3.9, -0.3, -1], [-4.5, 0.3, 1], 3.7, STEEL, 'dial')];
 }
 
-/** What drives a step: a cell, standing on earth, and the switch that has just closed. */
-export function battery(mount: Mount): Piece[] {
+/** What drives a step: a cell, standing on earth, and its switch. */
+export function battery(mount: Mount, open = false): Piece[] {
   const axis = -6.2;
   const bar = (half: number, across: number): Piece =>
     piece(mount, [axis - half, across, 1], [axis + half, across, 1], 0.2, '#ffffff', 'wire');
@@ -41,7 +41,7 @@ export function battery(mount: Mount): Piece[] {
   return [
     connector(mount, -1, 0.3),
     ...[toSwitch, toCable].flatMap((points) => wire(mount, points, 0.28, DARK_STEEL)),
-    piece(mount, [-4, 4.6], [-1.3, 4.9], 0.3, COPPER),
+    piece(mount, [-4, 4.6], [-1.3, open ? 6.2 : 4.9], 0.3, COPPER),
     ...[-4, -1.4].map((along) => piece(mount, [along, 4.6, 0.1], [along, 4.6, 0.1], 0.55, BRASS)),
     cell(-3.6, 0.4, 1.9, BATTERY_BLUE),
     cell(0.4, 2.4, 1.9, COPPER),

@@ -19,8 +19,6 @@ export type Words = Readonly<Record<Form, readonly string[]>>;
 
 /** A share under this prints as 0%. */
 const NO_SHARE = 0.0005;
-/** A change of scale smaller than this is not worth a note. */
-const NOTICEABLE = 0.97;
 
 const present = (words: readonly (string | false)[]): string[] => words.filter((word) => word !== false);
 
@@ -141,25 +139,20 @@ export function loadWords(staging: Staging): Words {
   const says =
     speaksOfPower(staging) && last !== undefined && (last.kind === 'stub' || last.kind === 'lumped');
   const gets = says ? [`gets ${percent(analysis.steady.power.load)}`] : [];
-  const halves = main.replace(/ (?=[+−|])/, '\n').split('\n');
   return {
     ...worded('', main, []),
     line: [[main, ...gets].join(' ')],
     lines: [main, ...gets],
-    brief: halves,
   };
 }
 
 /** What a viewer must know to read the picture rightly. Each note runs from its fullest wording to its shortest. */
-export function notesOn({ scene, analysis: { history, chain }, shrunk }: Staging): string[][] {
+export function notesOn({ scene, analysis: { history, chain } }: Staging): string[][] {
   const unsettled =
     history?.settledAt === null &&
     `Not settled within ${hasWavelengths(scene) ? `${history.periods} periods` : withUnit(history.periods / chain.f, 's')}`;
-  const scale = rounded(scene.quantity === 'power' ? shrunk ** 2 : shrunk, 2);
-  const shrinks = shrunk < NOTICEABLE && scene.drive === 'steady' && scene.quantity !== 'fields';
   return [
     present([unsettled, unsettled && 'Not settled']),
     history && scene.measured ? [STAND_IN_NOTE, 'The load is an R-L or R-C stand-in', 'A stand-in load'] : [],
-    shrinks ? [`Tall waves: drawn at × ${scale}`, `Scale × ${scale}`] : [],
   ].filter((note) => note.length > 0);
 }

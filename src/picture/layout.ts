@@ -201,8 +201,10 @@ export function layOut(width: number, height: number, scene: Scene, dressing: Dr
   const views = layOutViews(area, height > TALL * width, scene, dressing);
   const { stage } = views;
   const roomy = stage !== null && stage.width >= LABELLED.width && stage.height >= LABELLED.height;
+  const headline = views.headline && inset(views.headline, 0, GAP, 0, 0);
   return {
     ...views,
+    headline,
     caption: dressing.caption ? caption : null,
     labelled: scene.words && roomy,
     restingStage: stage,

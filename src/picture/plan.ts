@@ -1,10 +1,11 @@
+import type { Passage, Rest } from '../instruments/instrument';
 import type { Box } from '../instruments/kit/geometry';
 import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { looksDifferent } from '../scene/transition';
 import { fitTo, mixFits, type Fit } from './fit';
 import type { Dressing } from './frame';
-import { layOut, type Layout } from './layout';
+import { layOut, magnificationOf, type Layout } from './layout';
 
 /** Where everything goes in one frame. In the midst of a change, the old and the new picture share their places. */
 export interface Plan {
@@ -15,6 +16,8 @@ export interface Plan {
   readonly fading?: Layout;
   /** The opacity of the stage's labels. */
   readonly labels: number;
+  /** The Smith chart's, in a glide. */
+  readonly passage?: Passage;
 }
 
 function mixBoxes(from: Box | null | undefined, to: Box | null | undefined, part: number): Box | null {
@@ -54,6 +57,14 @@ function labelOpacity(from: Box | null, to: Box | null, part: number): number {
   return 1 - need * Math.min(1, part / LABEL_FADE, (1 - part) / LABEL_FADE);
 }
 
+/** The Smith chart as it rests in the first of `layouts` that has it. */
+function chartAtRest(scene: Scene, ...layouts: Layout[]): Rest | undefined {
+  const box = layouts.map(({ cards }) => cards.get('smith')).find(Boolean);
+  if (!box) return undefined;
+  const magnified = magnificationOf('smith', box, scene);
+  return { scene, area: { x: 0, y: 0, width: box.width / magnified, height: box.height / magnified } };
+}
+
 /** `width` and `height` are in layout units. */
 export function planOf(scene: Scene, dressing: Dressing, width: number, height: number): Plan {
   const layout = layOut(width, height, scene, dressing);
@@ -62,6 +73,8 @@ export function planOf(scene: Scene, dressing: Dressing, width: number, height: 
   if (!leaving) return { layout, fit, labels: 1 };
 
   const before = planOf(leaving.scene, leaving.dressing, width, height);
+  const from = leaving.ends && chartAtRest(leaving.ends[0], before.layout, layout);
+  const to = leaving.ends && chartAtRest(leaving.ends[1], layout, before.layout);
   const fades =
     leaving.time !== undefined ||
     !before.layout.caption !== !layout.caption ||
@@ -69,6 +82,7 @@ export function planOf(scene: Scene, dressing: Dressing, width: number, height: 
   return {
     layout: mixLayouts(before.layout, layout, leaving.part),
     fit: before.fit && fit ? mixFits(before.fit, fit, leaving.part) : (fit ?? before.fit),
+    passage: from && to && { from, to, part: leaving.part },
     fading: fades ? mixLayouts(layout, before.layout, 1 - leaving.part) : undefined,
     labels: labelOpacity(before.layout.stage, layout.stage, leaving.part),
   };

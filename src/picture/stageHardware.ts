@@ -90,12 +90,14 @@ export function hardwareOf(staging: Staging): Solid[] {
   const [input] = lanes.cables;
   const named = (name: string, solids: Solid[]): Solid[] =>
     isLit(scene, name) ? solids : hardware.faded(solids, DIMMED);
-  const source = scene.drive === 'step' ? hardware.battery : hardware.generator;
+  const start = { at: lanes.generator, heading: input.heading, unit: fit.unit };
+  const waiting = scene.paused && scene.time === 0;
+  const source = scene.drive === 'step' ? hardware.battery(start, waiting) : hardware.generator(start);
   const mark = hardware.breakMark(mountOn(staging, input, input.drawnFrom), theme.cable, theme.ink);
   const probed = probedCable(scene);
   const probe = probed && placementOf(lanes, probed);
   return [
-    ...named('generator', source({ at: lanes.generator, heading: input.heading, unit: fit.unit })),
+    ...named('generator', source),
     ...named('input', hardware.faded(mark, lanes.broken)),
     ...lanes.sites.flatMap((site, index) =>
       named(site.placement?.cable.name ?? 'parts', siteHardware(staging, site, index)),

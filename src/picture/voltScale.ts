@@ -24,6 +24,8 @@ export interface Tick {
 const LEAST = { values: 0.54, generator: 3.8, battery: 6.4, layout: 1.3 };
 /** The least distance between two rungs of a step's ladder. */
 const RUNG = { values: 0.25, layout: 3.4 };
+/** Waves that must be shrunk by more than this have no steady state. */
+const RUNAWAY = 1e-6;
 /** One tick hands over to the next while its height changes by this share. */
 const HANDOVER = 0.05;
 /** The shares of a tick's height over which a cable's waves bring its line into view. */
@@ -60,7 +62,9 @@ function settled({ dressing }: Staging, opacity: number): number {
  */
 export function ticksOf(staging: Staging): Tick[] {
   const { scene, fit } = staging;
-  if (scene.quantity === 'fields') return [];
+  // A step's scale would hint at the level that a question asks for, and a runaway's figures mean nothing.
+  const hints = scene.drive === 'step' && !scene.answers;
+  if (scene.quantity === 'fields' || hints || staging.shrunk < RUNAWAY) return [];
   const { symbol, height } = unitOf(staging);
   const lowest = lowestTick(staging);
   const ladder = scene.drive === 'step';

@@ -11,6 +11,8 @@ export interface Leaving {
   /** How far the change has gone, eased, from 0 to 1. */
   readonly part: number;
   readonly seconds: number;
+  /** The scenes that a glide starts from and ends at. A mere fade has none. */
+  readonly ends?: readonly [Scene, Scene];
 }
 
 const UNDRAWN: readonly string[] = [...CAMERA_NAMES, 'speed', 'time', 'paused', 'repeat'];
@@ -25,7 +27,10 @@ export function glideAt(
 ): { scene: Scene; leaving?: Leaving } {
   if (seconds >= move) return { scene: to };
   const part = ease(seconds / move);
-  return { scene: blend(from, to, part), leaving: { scene: blend(to, from, 1 - part), part, seconds } };
+  return {
+    scene: blend(from, to, part),
+    leaving: { scene: blend(to, from, 1 - part), part, seconds, ends: [from, to] },
+  };
 }
 
 /** Whether two scenes show different things, wherever the camera and the clock may be. */

@@ -161,11 +161,31 @@ describe('what the labels say', () => {
     }
   });
 
-  test('a note tells of tall waves, with the factor that they are drawn at', () => {
-    expect(notesOn(staged(sceneFrom({})).staging)).toEqual([]);
-    const { staging } = staged(sceneFrom({ load: 'open', line: '0.25λ', end: 'none', 'line-z0': 200 }));
+  test('tall waves are drawn lower, and the scale says so', () => {
+    const { staging, texts } = staged(
+      sceneFrom({ load: 'open', line: '0.25λ', end: 'none', 'line-z0': 200 }),
+    );
     // A quarter wave of 200 Ω steps the input's 2 V up to 8 V, and there is room for 2.
-    expect(notesOn(staging)[0][0]).toBe('Tall waves: drawn at × 0.25');
+    expect(staging.gain).toBeCloseTo(0.25, 6);
+    expect(texts).toContain('+5 V');
+  });
+
+  test('a note says when the waves have not settled, and only then', () => {
+    const ringing = { drive: 'step', end: 'none', source: 0, load: 'open' };
+    expect(notesOn(staged(sceneFrom(ringing)).staging)[0][0]).toMatch(/^Not settled within [\d.]+ .s$/);
+    expect(notesOn(staged(sceneFrom({ ...ringing, source: 50 })).staging)).toEqual([]);
+  });
+
+  test('a step has a ladder of volts, unless a question is open', () => {
+    const rungs = (answers) =>
+      figures(
+        staged(sceneFrom({ drive: 'step', end: 'none', load: 200, emf: 12, answers }))
+          .texts.filter((text) => text.startsWith('+'))
+          .join(),
+        'V',
+      );
+    expect(rungs('on').length).toBeGreaterThan(2);
+    expect(rungs('off')).toEqual([]);
   });
 
   test('an unknown load, and the power while a question is open, are not given away', () => {

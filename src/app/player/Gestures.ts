@@ -73,6 +73,8 @@ export class Gestures {
       },
       { signal },
     );
+    // A finger leaves its readout behind, until something beside the picture is pressed.
+    window.addEventListener('pointerdown', () => this.point(null), { signal, capture: true });
     window.addEventListener('resize', () => this.letGo(), { signal });
   }
 
@@ -194,6 +196,6 @@ export class Gestures {
     const { player } = this;
     const { tap, glides } = contact.grip ?? {};
     if (type !== 'pointerup' || contact.wandered || !tap) return;
-    player.attempt(() => (glides ? player.glide(tap(player.scene)) : player.edit(tap(player.scene))));
+    player.attempt(() => (glides ? player.glide(tap(player.settled)) : player.edit(tap(player.settled))));
   }
 }
