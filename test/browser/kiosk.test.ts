@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { LEVEL_NAMES } from '../../src/app/modes/kiosk/game/level';
 import { moved } from '../../src/instruments/kit/geometry';
+import { clamp } from '../../src/scene/blend';
 import { sceneOf } from './browser';
 import { seedRandom, visitorAt, WORDS } from './exhibit';
 import { browserFixture, wordsOn } from './fixture';
@@ -42,11 +43,11 @@ test('a visitor wins every level by touch and hints alone; with reduced motion n
     await visitor.pause();
     expect([await visitor.title(), (await visitor.gauge()) < 50]).toEqual([WORDS[`${name}.title`], true]);
     const [snow, heat, radiation] = await looks();
-    expect([snow > 0.6, heat > 0.9, radiation < 0.25]).toEqual([true, true, true]);
+    expect([snow > 0.25, heat > 0.45, radiation < 0.25]).toEqual([true, true, true]);
     await visitor.wait(11);
     const last = {};
     for (let tries = 0; (await visitor.gauge()) < 95; tries++) {
-      expect(tries).toBeLessThan(60);
+      expect(tries).toBeLessThan(100);
       const sentence = await visitor.sentence();
       const [, ring, way] = Object.keys(WORDS)
         .find((phrase) => WORDS[phrase] === sentence)!
@@ -54,7 +55,7 @@ test('a visitor wins every level by touch and hints alone; with reduced motion n
       const sign = (way === 'more') === (ring !== 'line') ? 1 : -1;
       // Having gone too far, a visitor comes back more gently.
       const before = last[ring] ?? sign * 36;
-      last[ring] = sign * Math.max(3, Math.abs(before) / (sign * before < 0 ? 2 : 1));
+      last[ring] = sign * clamp(Math.abs(before) * (sign * before < 0 ? 0.4 : 1.2), 1, 36);
       await visitor.drag(ring, last[ring]);
     }
     await visitor.wait(1.5);

@@ -11,6 +11,7 @@ import { decode, difference, NO_DECODER, probe } from '../decoder';
 
 const file = scratchFolder();
 const SMALL = ['--size', '320x180'];
+const BARE = ['--words', 'off', '--smith', 'off', '--instruments', 'none'];
 beforeAll(async () => void (process.env.STUBWAVE_BROWSER = await browserPath()));
 
 function rendered(name, ...flags) {
@@ -19,7 +20,7 @@ function rendered(name, ...flags) {
 }
 
 describe.skipIf(NO_DECODER)('by an outside decoder', () => {
-  const flags = '--size 1280x720 --seconds 0.3 --speed 3 --smith off --instruments none'.split(' ');
+  const flags = ['--size', '640x360', '--seconds', '0.3', '--speed', '3', ...BARE];
   let still;
   beforeAll(() => void ([still] = decode(rendered('still.png', ...flags, '--at', '0.2'))));
 
@@ -27,32 +28,27 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
     ['mp4', 'h264'],
     ['webm', 'vp9'],
   ])(
-    'an %s has the codec, size, frames and length asked for, and its frames are the stills',
+    'an %s has the codec, size, frames and length asked for, its frames are the stills, and it loops',
     (ending, codec) => {
       const path = rendered(`loop.${ending}`, ...flags);
       expect(probe(path)).toMatchObject({
         codec_name: codec,
         pix_fmt: 'yuv420p',
-        width: 1280,
-        height: 720,
+        width: 640,
+        height: 360,
         frames: 9,
         seconds: expect.closeTo(0.3, 2),
       });
       const frames = decode(path);
       const differences = frames.map((frame) => difference(frame, still));
       expect(differences.indexOf(Math.min(...differences))).toBe(6);
-      expect(differences[6]).toBeLessThan(6);
+      expect(differences[6]).toBeLessThan(0.5 * differences[5]);
+      const steps = frames.map((frame, index) => difference(frame, frames.at(index - 1)));
+      expect(Math.abs(steps[0] / mean(steps.slice(1)) - 1), 'the seam is a step like any other').toBeLessThan(
+        0.3,
+      );
     },
   );
-
-  test('a loop’s last frame leads into its first', () => {
-    const frames = decode(
-      rendered('seam.mp4', ...SMALL, '--fps', '10', '--seconds', '1.3', '--speed', '0.9'),
-    );
-    const steps = frames.map((frame, index) => difference(frame, frames.at(index - 1)));
-    expect(steps[0] / mean(steps.slice(1))).toBeGreaterThan(0.7);
-    expect(steps[0] / mean(steps.slice(1))).toBeLessThan(1.3);
-  });
 
   test('a lesson file runs its length at 60 fps, with WebVTT captions that need not be burnt in', () => {
     const steps = [
@@ -85,30 +81,25 @@ describe.skipIf(NO_DECODER)('by an outside decoder', () => {
   });
 
   test('4K works, and an odd size becomes the nearest even one, with a note', () => {
-    expect(probe(rendered('4k.mp4', '--size', '4k', '--seconds', '0.07'))).toMatchObject({
-      width: 3840,
-      height: 2160,
-      frames: 2,
-    });
     const { stderr } = stubwave([
       'render',
       '--size',
-      '641x361',
+      '3841x2161',
       '--seconds',
-      '0.1',
+      '0.03',
+      ...BARE,
       '--out',
-      file('odd.mp4'),
+      file('4k.mp4'),
     ]);
-    expect(stderr).toMatch(/641x361 became 640x360[^]*3\/3 frames/);
-    expect(probe(file('odd.mp4'))).toMatchObject({ width: 640, height: 360 });
+    expect(stderr).toMatch(/3841x2161 became 3840x2160[^]*1\/1 frames/);
+    expect(probe(file('4k.mp4'))).toMatchObject({ width: 3840, height: 2160, frames: 1 });
   });
 });
 
 test('any chain is drawn: a double stub has each of its cables in its own colour', () => {
   const parts = 'shunt_open_0.20422λ;line_λ/8;shunt_open_0.14647λ';
-  const bare = ['--words', 'off', '--smith', 'off', '--instruments', 'none', '--size', '640x360'];
   const { data } = PNG.sync.read(
-    readFileSync(rendered('double.png', '--parts', parts, '--load', '60-80j', ...bare)),
+    readFileSync(rendered('double.png', '--parts', parts, '--load', '60-80j', ...BARE, '--size', '640x360')),
   );
   const pixelsIn = (name) => {
     const colour = channels(cableColour(THEMES.dark, name));
@@ -119,10 +110,11 @@ test('any chain is drawn: a double stub has each of its cables in its own colour
 });
 
 test('a still may be 8K wide, and the Smith chart may be SVG', () => {
-  const { width, height, data } = PNG.sync.read(readFileSync(rendered('8k.png', 'design', '--size', '8k')));
-  expect([width, height]).toEqual([7680, 4320]);
-  const row = data.subarray(4 * width * 2200, 4 * width * 2201);
-  expect(row.some((red, at) => at % 4 === 0 && red > 200 && row[at + 2] < 100)).toBe(true);
+  const { width, height, data } = PNG.sync.read(
+    readFileSync(rendered('8k.png', '--size', '7680x360', ...BARE)),
+  );
+  expect([width, height]).toEqual([7680, 360]);
+  expect(data.some((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 100)).toBe(true);
   expect(readFileSync(rendered('chart.svg', '--stub', '0.207'), 'utf8')).toMatch(/^<svg[^]*VSWR 1\.0/);
 });
 

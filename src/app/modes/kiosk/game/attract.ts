@@ -6,7 +6,7 @@ import { echoLevel } from './levels';
 /** The invitation tunes an antenna and spoils it again. Each takes `turning` seconds, and is then left for `resting`. */
 const LOOP = { turning: 3, resting: 4 };
 const DIAL = { spoilt: 0.25, tuned: 0.6 };
-const VIEW: Partial<Scene> = { quantity: 'fields', azimuth: -22, elevation: 12, zoom: 0.94 };
+const VIEW: Partial<Scene> = { quantity: 'fields', azimuth: -22, elevation: 12, zoom: 0.94, 'pan-y': 0 };
 
 const TUNING = echoLevel(DIAL.tuned, DIAL.spoilt);
 

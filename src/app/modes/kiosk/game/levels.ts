@@ -21,6 +21,8 @@ const SPADE_WIDTH = 0.07;
 const FAULT_OHMS = 500;
 /** An antenna out of tune has a reactance: this many ohms from one stop of its dial to the other. */
 const DIAL_OHMS = 560;
+/** The cable is raised by this share of the stage, so that the dial lies clear of its waves. */
+const ROOM_FOR_DIAL = 0.1;
 /** A level starts between these shares, and no ring at a stop gives more than the last. */
 const START = { least: 0.12, most: 0.45 };
 const MOST_AT_A_STOP = GOAL - 0.02;
@@ -52,6 +54,7 @@ export function echoLevel(tuned: number, start: number): Level {
       input: RUN * LAMBDA,
       line: 0,
       end: 'none',
+      'pan-y': ROOM_FOR_DIAL,
       load: { ...MATCHED, im: DIAL_OHMS * (antenna - tuned) },
     }),
   };

@@ -36,8 +36,10 @@ function Power({ places }: { places: Places }): ReactElement {
   );
 }
 
-function Names({ places: { generator, antenna, main, stub } }: { places: Places }): ReactElement {
+function Names({ places: { generator, antenna, main, stub, volt } }: { places: Places }): ReactElement {
   const say = useSay();
+  // The waves begin at the transmitter, so its name hangs below them.
+  const drop = Math.max(0, volt + 1 - BENEATH);
   const name = (phrase: Phrase, at: Places['antenna']): ReactElement => (
     <Pin at={at} className={`name ${phrase}`} dir="auto">
       {say(phrase)}
@@ -45,7 +47,8 @@ function Names({ places: { generator, antenna, main, stub } }: { places: Places 
   );
   return (
     <>
-      {name('transmitter', moved(generator, 0, BENEATH))}
+      <Pin at={moved(generator, 0, BENEATH)} className="leader" style={variables({ drop })} />
+      {name('transmitter', moved(generator, 0, BENEATH + drop))}
       {name('antenna', [antenna[0], main.start[1] + BENEATH])}
       {stub && name('stub', stub.start)}
     </>

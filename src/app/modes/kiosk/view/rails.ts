@@ -6,13 +6,13 @@ import { along, type Places, type Track } from './places';
 export const RING_RADIUS = 5.2;
 const ELBOW_ROOM = 2.9 * RING_RADIUS;
 /** The antenna's dial spans this part of the cable. */
-const DIAL = { from: 0.1 * RUN, length: 0.8 * RUN };
+const DIAL = { from: 0.27 * RUN, length: 0.7 * RUN };
 
 /** A track on which a ring's value is its distance from the start. */
 export function railOf(ring: RingName, { main, stub, volt, height }: Places): Track {
   const scaled = (factor: number): Track['stride'] => [factor * main.stride[0], factor * main.stride[1]];
   // Beneath the waves, but still within the picture.
-  const drop = Math.min(1.15 * volt + 1.5 * RING_RADIUS, height - main.start[1] - 1.3 * RING_RADIUS);
+  const drop = Math.min(1.15 * volt + 1.5 * RING_RADIUS, height - main.start[1] - 1.1 * RING_RADIUS);
   if (ring === 'antenna') return { start: along(main, DIAL.from, -drop), stride: scaled(DIAL.length) };
   if (ring === 'spade') return { ...main, start: along(main, 0, -drop) };
   if (ring === 'stub') return stub ?? main;
