@@ -87,11 +87,18 @@ export function withSettings(scene: Scene, settings: Settings): Scene {
   return changed(scene, readSettings(settings, scene));
 }
 
+/** The lengths that another network's design would set, if none of them is given. The base's were not cut for it. */
+function leftToDesign({ network }: Scene, base: Scene, given: object): readonly ParameterName[] {
+  const { chooses = [] } = NETWORKS[network];
+  return network === base.network || ['parts', ...chooses].some((name) => name in given) ? [] : chooses;
+}
+
 /** A whole scene: whatever is left out has its default, and a default length keeps its size in wavelengths. */
 export function sceneFrom(settings: Settings, base: Scene = DEFAULT_SCENE): Scene {
   const given = readSettings(settings, base);
   const { parts = null, ...lengths } = retuned(base, { ...base, ...given });
-  return changed({ ...base, parts }, { ...lengths, ...given });
+  const scene = changed({ ...base, parts }, { ...lengths, ...given });
+  return leftToDesign(scene, base, given).length > 0 ? changed(scene, { parts: ownParts(scene) }) : scene;
 }
 
 /** The settings among `names` in which `scene` differs from `base`. Read onto `base`, they give `scene`. */
@@ -111,6 +118,8 @@ export function differences(scene: Scene, base: Scene, names = PARAMETER_NAMES):
 export function settingsOf(scene: Scene, names = PARAMETER_NAMES): Record<string, string> {
   const settings = differences(scene, { ...DEFAULT_SCENE, ...retuned(DEFAULT_SCENE, scene) }, names);
   if (scene.network === 'custom') delete settings.network;
+  for (const name of leftToDesign(scene, DEFAULT_SCENE, settings))
+    if (names.includes(name)) settings[name] = parameter(name).write(scene[name]);
   // A design that is refined for loss can move with the rounding of a link, so its parts are always written.
   const isOwn = (): boolean =>
     scene.loss === 0 && settings.parts === parameter('parts').write(ownParts(scene));

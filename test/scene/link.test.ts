@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { findMatches, withMatch } from '../../src/physics/match';
 import { solve } from '../../src/physics/closedForm';
 import { solveChain } from '../../src/physics/steadyState';
+import { analyse } from '../../src/scene/analysis';
 import { chainOf } from '../../src/scene/chainOf';
 import { blend } from '../../src/scene/blend';
 import { readLink, writeLink } from '../../src/scene/link';
@@ -64,4 +65,15 @@ test('a glide between any two scenes passes only through valid ones, and ends ex
     }),
     SEEDED,
   );
+});
+
+test('a link to a series stub opens matched, unless it gives a length', () => {
+  const vswrOf = (link) => analyse(sceneFrom(readLink(link))).steady.vswr;
+  expect(vswrOf('network=series-stub&f=2GHz&load=100+80j')).toBeCloseTo(1, 6);
+  expect(vswrOf('network=series-stub&f=2GHz&load=100+80j&line=0.3λ')).toBeGreaterThan(2);
+});
+
+test('a series stub that happens to have the default lengths keeps them in its link', () => {
+  const scene = sceneFrom({ network: 'series-stub', line: '0.216 m' });
+  expect(sceneFrom(readLink(writeLink(scene)))).toEqual(scene);
 });
