@@ -49,10 +49,11 @@ const HANDLES = {
   'taper&load=100': 'junction',
   'l-section&load=200-100j': 'part1',
 };
+/** A timed drive, and the steady scene with the same network on a stage of the same size. A step has no chart. */
 const TIMED = {
-  'a pulse': 'drive=pulse&repeat',
-  'switch-on': 'drive=switch-on&repeat',
-  'a step': 'drive=step&repeat&source=25&end=none&load=200',
+  'a pulse': ['drive=pulse&repeat', ''],
+  'switch-on': ['drive=switch-on&repeat', ''],
+  'a step': ['drive=step&repeat&source=25', 'source=25&smith=off&instruments=dashboard,sweep'],
 };
 
 export async function screen({ rounds = 5, frames = 100 } = {}) {
@@ -88,9 +89,9 @@ export async function screen({ rounds = 5, frames = 100 } = {}) {
     const [still, dragged] = await inTurns(rounds, ...costs);
     report(`dragging a handle of the ${network.split('&')[0]}, against playing`, dragged, still, 1.5);
   }
-  for (const [drive, hash] of Object.entries(TIMED)) {
+  for (const [drive, [hash, alike]] of Object.entries(TIMED)) {
     const costs = ['playing', 'handle'].map((doing) => cost(doing, `&${hash}`, 'junction'));
-    const [steady, timed, dragged] = await inTurns(rounds, cost('playing'), ...costs);
+    const [steady, timed, dragged] = await inTurns(rounds, cost('playing', `&${alike}`), ...costs);
     report(`playing ${drive}, against the steady drive`, timed, steady, 1.15);
     report(`dragging under ${drive}, against playing it`, dragged, timed, 1.5);
   }

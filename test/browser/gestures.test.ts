@@ -117,6 +117,17 @@ test('the empty stage orbits, zooms and pinches, and there is a way back', async
   expect(await sceneOf(page)).toMatchObject({ ...CAMERA, 'pan-x': 0, 'pan-y': 0 });
 });
 
+test('practice’s chart reads out under a tap, until something else is pressed', async () => {
+  const page = await open('mode=practice&seed=7&topic=stub', { size: [900, 560], hasTouch: true });
+  await button(page, 'Chart').click();
+  await settle(page);
+  const { x, y, width, height } = (await page.locator('[data-layer="smith"]').boundingBox())!;
+  await page.touchscreen.tap(x + 0.55 * width, y + 0.45 * height);
+  await expect.poll(() => wordsOn(page, 'readout')).toMatch(/z = .*y = /);
+  await button(page, 'Chart').tap();
+  await expect.poll(() => wordsOn(page, 'readout')).toBe('');
+});
+
 test('every action has a key', async () => {
   const page = await open('paused');
   const keys = {
