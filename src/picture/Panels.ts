@@ -14,7 +14,6 @@ import { Layers } from './Layers';
 import { magnificationOf, type Layout } from './layout';
 import { paintRing, ringsOn } from './rings';
 import { inward, outward, shiftedGrip, type Inset } from './shiftedGrip';
-
 import { paintStageLabels } from './stageLabels';
 import type { Staging } from './staging';
 import { Turns } from './Turns';

@@ -1,8 +1,8 @@
 import { loadFonts } from '../instruments/kit/font';
 import { moved, type Box, type Point } from '../instruments/kit/geometry';
+import { ease } from '../physics/arithmetic';
 import type { CableName } from '../physics/chain';
 import { analyse, momentOf } from '../scene/analysis';
-import { ease } from '../scene/blend';
 import { sameItems } from '../scene/remember';
 import type { Scene } from '../scene/scene';
 import { THEMES } from '../scene/theme';

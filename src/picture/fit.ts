@@ -1,9 +1,9 @@
 import { extent } from 'd3-array';
 import type { Vector3 } from 'three';
 import { middle, type Box } from '../instruments/kit/geometry';
+import { clamp, mix, wrapAngle } from '../physics/arithmetic';
 import { cablesOf, type CableName } from '../physics/chain';
 import { wavelength } from '../physics/network';
-import { clamp, mix, wrapAngle } from '../scene/blend';
 import { chainOf } from '../scene/chainOf';
 import { changed, type Scene } from '../scene/scene';
 import { projector, type Shot } from '../stage/camera';
@@ -63,7 +63,8 @@ function wholeFit(brief: Brief, stage: Box): Fit {
 
 /** The cables are `stretch` times as long on the screen and the waves `swell` times as tall. Hardware stays. */
 function magnified(fit: Fit, stretch: number, swell: number): Fit {
-  const [waves, hardware] = [swell / stretch, Math.min(1, stretch) / stretch];
+  const waves = swell / stretch;
+  const hardware = Math.min(1, stretch) / stretch;
   return {
     ...fit,
     scale: fit.scale * stretch,
@@ -90,7 +91,8 @@ function closedIn({ scene, networks: [network], labels }: Brief, whole: Fit): Fi
     return target ? pointOn(target, 0.5) : pointOn(lanes.cables[0], 1).setY(lowestLane(lanes) / 2);
   };
   const towards = aimed ? 1 : 1 - 1 / scene.zoom;
-  const [before, focus] = [projector(whole)(focusOn(whole)), focusOn(fit)];
+  const before = projector(whole)(focusOn(whole));
+  const focus = focusOn(fit);
   const shot = { ...fit, centre: mix(whole.centre, focus.x, Math.max(0, towards)) };
   const now = projector(shot)(focus);
   const shift = (axis: number): number =>

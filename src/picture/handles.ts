@@ -3,9 +3,9 @@ import { least } from 'd3-array';
 import type { Vector3 } from 'three';
 import type { Drag, Grip } from '../instruments/instrument';
 import { distance, type Point } from '../instruments/kit/geometry';
+import { clamp } from '../physics/arithmetic';
 import type { Lumped, Part, Stub } from '../physics/chain';
 import { MAX_WAVELENGTHS } from '../physics/network';
-import { clamp } from '../scene/blend';
 import { withLength, withPart } from '../scene/chainOf';
 import { parameter } from '../scene/parameters';
 

@@ -1,13 +1,12 @@
 // How tall the waves are drawn. A height is counted in the stage's values: the incident wave is usually 1.
 import { max } from 'd3-array';
+import { clamp, mix, evenly } from '../physics/arithmetic';
 import { sliceAt, type Cable } from '../physics/chain';
 import { propagation } from '../physics/network';
 import { reflectionOf } from '../physics/reflection';
 import { wavesAt } from '../physics/segment';
 import type { Analysis } from '../scene/analysis';
-import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
-import { evenly } from '../scene/tables';
 import { POWER_HEIGHT, SHIELD_RADIUS } from '../stage/model';
 import { extremesOf } from './extremes';
 import type { Placement } from './lanes';

@@ -2,7 +2,7 @@
 // nothing shifts or changes its wording while a value glides.
 import { inset, type Box } from '../instruments/kit/geometry';
 import { SMALL } from '../instruments/kit/Pen';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import type { Scene } from '../scene/scene';
 import { stubLaneCount, type Layable } from './lanes';
 

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import type { ViewName } from '../instruments/catalogue';
 import { columns, inset, rows, splitAcross, splitDown, type Box } from '../instruments/kit/geometry';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import { hasWavelengths } from '../scene/chainOf';
 import type { Scene } from '../scene/scene';
 import { enlargedView, shownInstruments } from '../scene/shown';

@@ -1,6 +1,6 @@
 import type { Passage, Rest } from '../instruments/instrument';
 import type { Box } from '../instruments/kit/geometry';
-import { clamp, mix } from '../scene/blend';
+import { clamp, mix } from '../physics/arithmetic';
 import type { Scene } from '../scene/scene';
 import { looksDifferent } from '../scene/transition';
 import { fitTo, mixFits, type Fit } from './fit';

@@ -1,6 +1,6 @@
 import type { Drag, Grip } from '../instruments/instrument';
 import { moved, type Point } from '../instruments/kit/geometry';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import { onward, type Placement } from './lanes';
 import type { Staging } from './staging';
 

@@ -2,7 +2,7 @@
 import { min } from 'd3-array';
 import { around, contains, distance, middle, moved, type Box } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import { isLit } from '../scene/highlight';
 import { handlesOf, type Handle } from './handles';
 import type { Staging } from './staging';

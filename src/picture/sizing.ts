@@ -2,9 +2,9 @@
 import { extent, sum } from 'd3-array';
 import { MathUtils } from 'three';
 import type { Box } from '../instruments/kit/geometry';
+import { clamp, mix } from '../physics/arithmetic';
 import { boundary } from '../physics/bisect';
 import { analyse } from '../scene/analysis';
-import { clamp, mix } from '../scene/blend';
 import type { Scene } from '../scene/scene';
 import { probedCable } from '../scene/shown';
 import type { Shot } from '../stage/camera';
@@ -97,7 +97,8 @@ export function measuresAcross(brief: Brief, stage: Box, azimuth: number): Measu
 function roomInFork({ networks, labels, scale }: Brief, across: Measures, elevation: number): number {
   const { cables } = layLanes(networks[0], { ...across, fork: 1 });
   const [far, near] = extent(cables, (each) => pointOn(each, 1).z) as [number, number];
-  const [tall, angle] = [labels.network.height / scale, MathUtils.degToRad(elevation)];
+  const tall = labels.network.height / scale;
+  const angle = MathUtils.degToRad(elevation);
   const room = (tall - (near - far) * Math.sin(angle)) / (2 * Math.cos(angle));
   return clamp(room, IN_FORK.least * tall, IN_FORK.most * tall);
 }

@@ -1,7 +1,7 @@
 // Placing labels in a row. Every place here changes continuously with the scene, so no label can jump.
 import { min, sum } from 'd3-array';
 import type { Point } from '../instruments/kit/geometry';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 
 /** A straight edge of something that labels must keep clear of. */
 export type Edge = readonly [Point, Point];

@@ -4,7 +4,7 @@ import type { Vector3 } from 'three';
 import { bottom, contains, distance, inset, moved, overlap, right } from '../instruments/kit/geometry';
 import type { Box, Point } from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
-import { clamp, mix } from '../scene/blend';
+import { clamp, mix } from '../physics/arithmetic';
 import { isCableLit, isLit } from '../scene/highlight';
 import { cableColour } from '../scene/theme';
 
@@ -187,7 +187,8 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
   }));
   const lefts = spread(wanted, within.x - SPACING / 2, right(within) + SPACING / 2);
   return labels.map((label, index): Edge => {
-    const [width, height] = [widths[index], label.words[form].length * LINE_PITCH * size];
+    const width = widths[index];
+    const height = label.words[form].length * LINE_PITCH * size;
     const x = clamp(lefts[index] + (wanted[index].width - width) / 2, within.x, right(within) - width);
     const own: Edge = [
       [x, label.anchor[1]],
@@ -233,7 +234,8 @@ function writeBeside(pen: Pen, staging: Staging, stub: Placement, size: number):
   const [at, [inward]] = [project(onward(end, stub.heading, STUB_END_ROOM * fit.unit)), project(end)];
   const label = { ...cableLabel(pen, staging, stub, 1), leads: false };
   const form = fit.pitch * fit.scale > 2 * LINE_PITCH * size + LABEL_GAP ? 'brief' : 'value';
-  const [width, height] = [widthOf(pen, label, form, size), label.words[form].length * LINE_PITCH * size];
+  const width = widthOf(pen, label, form, size);
+  const height = label.words[form].length * LINE_PITCH * size;
   const x = clamp(at[0] < inward ? at[0] - width : at[0], 0, pen.area.width - width);
   write(pen, label, form, { x, y: at[1] - height / 2, width, height }, size, presenceAt(pen, at));
 }

@@ -1,4 +1,4 @@
-import { mix } from '../scene/blend';
+import { mix } from '../physics/arithmetic';
 import type { Scene } from '../scene/scene';
 import type { Shot } from '../stage/camera';
 

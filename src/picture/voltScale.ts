@@ -1,6 +1,6 @@
 // A quiet scale: round values above and below each cable, in volts, amperes or watts.
 import { range } from 'd3-array';
-import { clamp } from '../scene/blend';
+import { clamp } from '../physics/arithmetic';
 import { rounded, withUnit } from '../scene/format';
 import { THEMES } from '../scene/theme';
 import { POWER_HEIGHT, type Solid } from '../stage/model';

@@ -1,5 +1,5 @@
+import { clamp, ease } from '../physics/arithmetic';
 import { analyse, momentOf } from '../scene/analysis';
-import { clamp, ease } from '../scene/blend';
 import { headlineOf } from '../scene/headline';
 import type { Scene } from '../scene/scene';
 import type { Caption, Dressing, Frame } from './frame';

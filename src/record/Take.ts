@@ -1,9 +1,10 @@
 import { bisector } from 'd3-array';
 import type { Box, Point } from '../instruments/kit/geometry';
+import { mix } from '../physics/arithmetic';
 import type { Dressing, Frame } from '../picture/frame';
 import type { Picture } from '../picture/Picture';
 import { paceOf } from '../scene/chainOf';
-import { blend, mix } from '../scene/blend';
+import { blend } from '../scene/blend';
 import { chapterName, cuesUntil, type Cue } from '../scene/lesson/captions';
 import type { Easel } from './Easel';
 import type { Film } from './film';

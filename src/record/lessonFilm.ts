@@ -1,6 +1,6 @@
+import { clamp, ease } from '../physics/arithmetic';
 import { UNDRESSED } from '../picture/frame';
 import { lessonDressing, lessonFrames } from '../picture/lessonFrame';
-import { clamp, ease } from '../scene/blend';
 import { captionOf } from '../scene/lesson/caption';
 import { chapterName, cuesUntil, type Cue } from '../scene/lesson/captions';
 import type { Lesson } from '../scene/lesson/lesson';

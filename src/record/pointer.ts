@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import { bottom, distance, right, type Box, type Point } from '../instruments/kit/geometry';
 import type { Pen } from '../instruments/kit/Pen';
-import { clamp, ease, mix } from '../scene/blend';
+import { clamp, ease, mix } from '../physics/arithmetic';
 
 /** Where things are in a picture, in layout units. */
 export interface Landmarks {

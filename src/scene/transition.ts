@@ -1,4 +1,5 @@
-import { blend, ease } from './blend';
+import { ease } from '../physics/arithmetic';
+import { blend } from './blend';
 import { CAMERA_NAMES, namesIn } from './parameters';
 import { differences, type Scene } from './scene';
 

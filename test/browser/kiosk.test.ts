@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LEVEL_NAMES } from '../../src/app/modes/kiosk/game/level';
 import { moved } from '../../src/instruments/kit/geometry';
-import { clamp } from '../../src/scene/blend';
+import { clamp } from '../../src/physics/arithmetic';
 import { sceneOf } from './browser';
 import { seedRandom, visitorAt, WORDS } from './exhibit';
 import { browserFixture, wordsOn } from './fixture';

@@ -1,6 +1,6 @@
 import type { Drag, Grip } from '../../instruments/instrument';
 import { contains, distance, type Point } from '../../instruments/kit/geometry';
-import { clamp } from '../../scene/blend';
+import { clamp } from '../../physics/arithmetic';
 import type { Scene } from '../../scene/scene';
 import { resetView, zoomed } from './actions';
 import { orbit, pan, pinch, spread, type Stroke } from './cameraMoves';

@@ -1,4 +1,3 @@
-import type { Gestures } from './Gestures';
 import type { Player } from './Player';
 import type { Screen } from './Screen';
 
@@ -6,5 +5,4 @@ import type { Screen } from './Screen';
 export interface Page {
   readonly player: Player;
   readonly screen: Screen;
-  readonly gestures: Gestures;
 }

@@ -1,6 +1,6 @@
+import { ease } from '../../physics/arithmetic';
 import { arrived, onTheWay, type Dressing, type Frame } from '../../picture/frame';
 import { momentOf } from '../../scene/analysis';
-import { ease } from '../../scene/blend';
 import { paceOf } from '../../scene/chainOf';
 import { messageOf } from '../../scene/InputError';
 import { changed, type Scene } from '../../scene/scene';

@@ -1,5 +1,5 @@
 /** On a monitor, a touch wider than this many hundredths of its shorter side is a palm. */
-export const PALM = 11;
+const PALM = 11;
 /** A phone's or a tablet's pixels are small, and Safari reports a flat finger as up to 130 of them wide. */
 const HANDHELD_PALM = 170;
 /** In CSS pixels. Tablets are 16:10 or squarer, which tells them from small monitors. */

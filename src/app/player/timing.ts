@@ -1,7 +1,7 @@
 // Working the clock, from a control or a key.
+import { mix } from '../../physics/arithmetic';
 import { analyse, momentOf } from '../../scene/analysis';
 import { nextArrival } from '../../scene/arrivals';
-import { mix } from '../../scene/blend';
 import { paceOf } from '../../scene/chainOf';
 import type { Scene } from '../../scene/scene';
 import { prefersStillness, type Player } from './Player';
@@ -10,7 +10,7 @@ import { prefersStillness, type Player } from './Player';
 const LONGEST_BOUNCE = 1.2;
 
 /** In periods: a 32nd of one, or under a step about that share of the way to the load. */
-export function timeStep(scene: Scene): number {
+function timeStep(scene: Scene): number {
   return 2 ** Math.round(Math.log2(paceOf(scene) / scene.speed)) / 32;
 }
 

@@ -7,7 +7,7 @@ import { DEFAULT_SCENE, pick, type Scene } from '../../scene/scene';
 import { prefersStillness, type Player } from '../player/Player';
 import { describesScene, follow, takeServedLoad } from './following';
 import { embeddedLesson } from './lessons/handout';
-import { stepFor, stepIndex } from './lessons/playing';
+import { stepFor, stepIndex } from './lessons/steps';
 import { keep, recall } from './lessons/storage';
 import { openingLink } from './saving/ownPage';
 

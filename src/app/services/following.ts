@@ -12,7 +12,7 @@ import { namesIn } from '../../scene/parameters';
 import { changed, DEFAULT_SCENE, readSettings, sceneFrom, withSettings, type Scene } from '../../scene/scene';
 import { refusals } from '../../scene/shown';
 import type { Player } from '../player/Player';
-import { stepFor, stepIndex } from './lessons/playing';
+import { stepFor, stepIndex } from './lessons/steps';
 import { heldByPage } from './saving/ownPage';
 
 type Link = Record<string, string>;

@@ -48,12 +48,12 @@ export async function startPage(): Promise<void> {
     const screen = new Screen(host, player, () => document.documentElement);
     await screen.ready;
     const { signal } = new AbortController();
-    const gestures = new Gestures(screen, player, signal);
+    new Gestures(screen, player, signal);
     addSummary(host, player, signal);
     keepAddress(player);
     await firstFrame();
     const { startShell } = await import('./Shell');
-    startShell({ player, screen, gestures });
+    startShell({ player, screen });
   } catch (error) {
     explain(error);
   }

@@ -1,6 +1,6 @@
 // A label takes the first free place, which in a glide would differ from frame to frame. So a glide's labels are
 // placed for its two ends alone, and carried from one to the other.
-import { clamp, ease, mix } from '../../scene/blend';
+import { clamp, ease, mix } from '../../physics/arithmetic';
 import { bottom, distance, inset, middle, moved, right, type Box, type Point } from './geometry';
 import { SMALL, type Pen, type TextOptions } from './Pen';
 

@@ -1,4 +1,4 @@
-import { mix } from '../blend';
+import { mix } from '../../physics/arithmetic';
 import { paceOf } from '../chainOf';
 import type { Scene } from '../scene';
 import { glideAt, type Leaving } from '../transition';

@@ -4,7 +4,7 @@ import { INSTRUMENT_NAMES } from './instruments';
 import { angle, gliding, view } from './parameter';
 
 export const WAVE_NAMES = ['total', 'forward', 'backward', 'envelope'] as const;
-export const FIELD_NAMES = ['charge', 'electric', 'current', 'magnetic', 'energy'] as const;
+const FIELD_NAMES = ['charge', 'electric', 'current', 'magnetic', 'energy'] as const;
 
 export type WaveName = (typeof WAVE_NAMES)[number];
 export type FieldName = (typeof FIELD_NAMES)[number];

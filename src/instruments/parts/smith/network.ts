@@ -1,5 +1,5 @@
 import { cumsum, sort, sum } from 'd3-array';
-import { clamp, mix } from '../../../scene/blend';
+import { clamp, mix } from '../../../physics/arithmetic';
 import { OPENING } from '../../../scene/working/legs';
 import type { Grip } from '../../instrument';
 import { around, contains, distance, type Point } from '../../kit/geometry';

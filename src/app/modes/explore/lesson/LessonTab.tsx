@@ -1,3 +1,4 @@
+import { stepIndex } from '../../../services/lessons/steps';
 import './lesson.css';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
@@ -12,7 +13,7 @@ import type { App } from '../../../services/app';
 import { useApp, usePlayer } from '../../../ui/context';
 import { pickFile } from '../../../services/files';
 import { handoutPage } from '../../../services/lessons/handout';
-import { closeLesson, goToStep, openLesson, stepIndex } from '../../../services/lessons/playing';
+import { closeLesson, goToStep, openLesson } from '../../../services/lessons/playing';
 import { OtherModes } from '../OtherModes';
 import { Course } from './Course';
 import { StepEditor } from './StepEditor';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { captionOf } from '../../../../scene/lesson/caption';
+import { stepIndex } from '../../../services/lessons/steps';
 import { useApp, usePlayer } from '../../../ui/context';
-import { stepIndex } from '../../../services/lessons/playing';
 
 /** What the lecturer needs and the room does not: the notes, and what comes next. */
 export function Prompter(): ReactElement | null {

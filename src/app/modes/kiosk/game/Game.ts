@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { ease, mix } from '../../../../scene/blend';
+import { ease, mix } from '../../../../physics/arithmetic';
 import { invitationAt } from './attract';
 import { hintFor, nearestOf } from './hints';
 import {

@@ -1,4 +1,4 @@
-import { ease, mix } from '../../../../scene/blend';
+import { ease, mix } from '../../../../physics/arithmetic';
 import type { Scene } from '../../../../scene/scene';
 import type { Level, Position } from './level';
 import { echoLevel } from './levels';

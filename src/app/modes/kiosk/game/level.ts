@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
+import { clamp, mix } from '../../../../physics/arithmetic';
 import { reflectionOfChain, solveChain } from '../../../../physics/steadyState';
-import { clamp, mix } from '../../../../scene/blend';
 import { chainOf } from '../../../../scene/chainOf';
 import type { Scene } from '../../../../scene/scene';
 

@@ -1,8 +1,8 @@
 import Complex from 'complex.js';
+import { mix } from '../../../../physics/arithmetic';
 import type { Part } from '../../../../physics/chain';
 import { wavelength } from '../../../../physics/network';
 import { loadOf } from '../../../../physics/reflection';
-import { mix } from '../../../../scene/blend';
 import { designsOf } from '../../../../scene/networks';
 import { changed, DEFAULT_SCENE, type Scene } from '../../../../scene/scene';
 import { GOAL, placed, scoreOf, STOPS, sweepOf } from './level';

@@ -1,7 +1,7 @@
 import Complex from 'complex.js';
+import { ease, mix } from '../../../../physics/arithmetic';
 import { echoesOf, steadyEchoes } from '../../../../physics/echoes';
 import { analyse } from '../../../../scene/analysis';
-import { ease, mix } from '../../../../scene/blend';
 import type { Level, Position } from './level';
 import { LAMBDA } from './levels';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { evenly } from '../../../../scene/tables';
+import { evenly } from '../../../../physics/arithmetic';
 import { prefersStillness } from '../../../player/Player';
 import { LAMBDA } from '../game/levels';
 import { BEATS, REPLAY, replayOf, type ReplayedEcho } from '../game/replay';

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
+import { evenly } from '../../../../physics/arithmetic';
 import { analyse } from '../../../../scene/analysis';
-import { evenly } from '../../../../scene/tables';
 import { useApp } from '../../../ui/context';
 import { echoTime } from '../game/frames';
 import { BURIED_RUN } from '../game/levels';
