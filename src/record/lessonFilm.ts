@@ -11,7 +11,7 @@ import type { Easel } from './Easel';
 import type { Film } from './film';
 import type { LessonMedia } from './lessonMedia';
 
-export const CARD_SECONDS = 4;
+const CARD_SECONDS = 4;
 /** Of a card's time, this much is the change between it and the lesson. One fades out before the other fades in. */
 const CHANGE_SECONDS = 0.8;
 

@@ -1,5 +1,4 @@
-import { awaitWithin } from '../scene/awaitWithin';
-import { InputError, quoted } from '../scene/InputError';
+import { awaitWithin, InputError, quoted } from '../scene/InputError';
 import type { Lesson } from '../scene/lesson/lesson';
 import { isEmbedded } from '../scene/lesson/media';
 import { fromDataUrl } from './dataUrl';

@@ -1,5 +1,4 @@
-import { awaitWithin } from '../scene/awaitWithin';
-import { InputError, quoted } from '../scene/InputError';
+import { awaitWithin, InputError, quoted } from '../scene/InputError';
 import { MAX_LOGO_BYTES } from '../scene/lesson/media';
 import { checkSize } from '../scene/text';
 import { toDataUrl } from './dataUrl';

@@ -37,3 +37,12 @@ export function within<T>(place: string, read: () => T): T {
 export function readingValue<T>(name: string, typed: string, read: () => T): T {
   return rewording((fault) => `${name}: ${quoted(typed)} ${fault}`, read);
 }
+
+/** As `within`, for reading that takes time. */
+export function awaitWithin<T>(place: string, read: () => Promise<T>): Promise<T> {
+  return read().catch((error: unknown) =>
+    within(place, () => {
+      throw error;
+    }),
+  );
+}

@@ -1,4 +1,4 @@
-import { clamp, ease, mix, wrapAngle } from '../physics/arithmetic';
+import { clamp, mix, wrapAngle } from '../physics/arithmetic';
 import { evenedUp, sameShape, type Part } from '../physics/chain';
 import { impedanceAt } from '../physics/circuit';
 import { knownRange, measuredLoad } from '../physics/load';
@@ -8,8 +8,6 @@ import { LENGTH_NAMES, retuned } from './chainOf';
 import { parameter, PARAMETER_NAMES } from './parameters';
 import type { Glide } from './parameters/parameter';
 import type { Scene } from './scene';
-
-export { clamp, ease, mix, wrapAngle };
 
 /** From one number to another, as far as the glide has gone. */
 type Between = (from: number, to: number) => number;

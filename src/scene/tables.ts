@@ -18,8 +18,6 @@ export function writeCsv({ columns, rows }: Table): string {
   return `${[columns.join(','), ...rows.map((row) => row.map(cell).join(','))].join('\n')}\n`;
 }
 
-export { evenly };
-
 function frequenciesOf(chain: Chain): number[] {
   const sweep = chain.measured?.f.filter((f) => f > 0) ?? evenly(...sweepRange(chain, 0.5), 400);
   return [...sweep.filter((f) => cell(f) !== cell(chain.f)), chain.f].sort((a, b) => a - b);

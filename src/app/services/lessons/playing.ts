@@ -6,9 +6,7 @@ import type { LessonName } from '../../../scene/parameters';
 import { DEFAULT_SCENE, pick } from '../../../scene/scene';
 import type { Player } from '../../player/Player';
 import type { Binding } from '../../player/keys';
-import { hasLeftScript, showStep, stepFor, stepIndex } from './steps';
-
-export { stepFor, stepIndex };
+import { hasLeftScript, showStep, stepIndex } from './steps';
 
 /** Whether the viewer may be writing the open lesson. One who only plays with a built-in one is not. */
 function mayBeWriting({ scene }: Player): boolean {

@@ -1,14 +1,13 @@
 import { createStore } from 'zustand/vanilla';
 import { toDataUrl } from '../../../record/dataUrl';
 import { Microphone } from '../../../record/Microphone';
-import { awaitWithin } from '../../../scene/awaitWithin';
-import { InputError, messageOf, quoted, within } from '../../../scene/InputError';
+import { awaitWithin, InputError, messageOf, quoted, within } from '../../../scene/InputError';
 import type { Lesson } from '../../../scene/lesson/lesson';
 import { checkSoundBytes, embeddedBytes, MAX_SOUND_SECONDS } from '../../../scene/lesson/media';
 import { LESSON_HOLDER } from '../../../scene/lesson/page';
 import type { Player } from '../../player/Player';
 import type { Draft } from '../lessons/Draft';
-import { stepIndex } from '../lessons/playing';
+import { stepIndex } from '../lessons/steps';
 import { download, soundAsFile } from './download';
 import { hasUnkeptMedia, keepMedia } from './keptMedia';
 import { askBeforeLeaving } from './leaving';

@@ -2,7 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import { isEmbedded } from '../../../scene/lesson/media';
 import type { Player } from '../../player/Player';
 import type { State } from '../../player/state';
-import { stepIndex } from '../lessons/playing';
+import { stepIndex } from '../lessons/steps';
 
 export interface VoiceState {
   readonly playing: boolean;

@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { awaitWithin } from '../../../../scene/awaitWithin';
-import { quoted } from '../../../../scene/InputError';
+import { awaitWithin, quoted } from '../../../../scene/InputError';
 import { checkSize } from '../../../../scene/text';
 import { download } from '../../../services/saving/download';
 import { Check, Chooser, Field, useAttempt } from './fields';

@@ -11,7 +11,7 @@ export type Phrase = keyof typeof en.words;
 export type Say = (phrase: Phrase, values?: Readonly<Record<string, string | number>>) => string;
 
 export const PHRASES = Object.keys(en.words) as Phrase[];
-export const MAX_PHRASE = 160;
+const MAX_PHRASE = 160;
 const MAX_NAME = 24;
 export const MAX_LANGUAGE_BYTES = 1e5;
 
