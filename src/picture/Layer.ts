@@ -12,11 +12,13 @@ export interface Density {
   readonly magnified?: number;
 }
 
-/** A box in whole device pixels, so that no canvas is resampled on its way to the screen. */
+/**
+ * A box in whole device pixels, so that no canvas is resampled on its way to the screen. Its size does not depend
+ * on its place, or a ring or a cursor would need a new canvas as it moved.
+ */
 export function inPixels({ x, y, width, height }: Box, scale: number): Box {
-  const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
-  const size = (edge: number, from: number): number => Math.max(1, Math.round(edge * scale) - from);
-  return { x: left, y: top, width: size(x + width, left), height: size(y + height, top) };
+  const size = (units: number): number => Math.max(1, Math.round(units * scale));
+  return { x: Math.round(x * scale), y: Math.round(y * scale), width: size(width), height: size(height) };
 }
 
 export function position(element: HTMLElement, { x, y, width, height }: Box, pixelRatio: number): void {
