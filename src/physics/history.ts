@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import { max } from 'd3-array';
+import { max, sum } from 'd3-array';
 import { cablesOf, sliceAt, slicesIn, staircase, type Cable, type CableName, type Chain } from './chain';
 import { directCurrent } from './directCurrent';
 import { emfAt, type TimedDrive } from './drive';
@@ -22,6 +22,8 @@ const BLOCK = 8;
 const SETTLED: Record<TimedDrive, number> = { 'switch-on': 5e-3, pulse: 5e-3, step: 1e-4 };
 /** Periods of rest that show that it will last. */
 const QUIET = 2;
+/** Waves that grow for ever are followed for this many round trips, or the first would be too small to see. */
+const RUNAWAY_TRIPS = 4;
 /** Samples between two looks at the waves. */
 const GLANCE = 8;
 
@@ -130,11 +132,13 @@ export function simulate(chain: Chain, drive: TimedDrive, periods?: number): His
   const crossings = cables
     .toSorted((one, other) => one.column - other.column)
     .flatMap((cable) => slicesIn(cable).map(({ metres }) => metres / wavelength(chain)));
-  const watch = new Watch(drive, finalWaves(chain, drive, columns), crossings);
+  const final = finalWaves(chain, drive, columns);
+  const watch = new Watch(drive, final, crossings);
   // Every drive repeats exactly from its second period on.
   const emfs = Array.from({ length: 2 * SAMPLES_PER_PERIOD }, (_, n) => emfAt(drive, n / SAMPLES_PER_PERIOD));
   const room = Math.floor(MAX_TEXELS / (BLOCK * SAMPLES_PER_PERIOD * columns)) * BLOCK;
-  const limit = periods ?? Math.min(MAX_PERIODS, room - 1);
+  const patience = final ? MAX_PERIODS : Math.max(BLOCK, Math.ceil(2 * RUNAWAY_TRIPS * sum(crossings)));
+  const limit = periods ?? Math.min(patience, MAX_PERIODS, room - 1);
   const sizeFor = (period: number): number =>
     Math.ceil((period + 1) / BLOCK) * BLOCK * SAMPLES_PER_PERIOD * COLUMN_SIZE;
   let samples = new Float32Array(0);

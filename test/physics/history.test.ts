@@ -129,7 +129,11 @@ describe('a step', () => {
     ));
 
   test('has no DC solution from an ideal source into a short', () => {
-    expect(directCurrent(chainFrom({ source: 0, load: 'short', parts: 'none' }))).toBeNull();
+    const chain = chainFrom({ source: 0, load: 'short', parts: 'none', input: '2λ', emf: 1 });
+    expect(directCurrent(chain)).toBeNull();
+    // Each round trip adds a volt to the forward wave, and the first must stay in view.
+    const { periods, settledAt, peaks } = simulate(chain, 'step');
+    expect([periods, settledAt, peaks.input.travelling]).toEqual([16, null, expect.closeTo(5, 2)]);
   });
 
   test('comes back from a break 168 m away after 1.4 µs, with no frequency given', () => {
