@@ -16,7 +16,7 @@ import { planOf, type Plan } from './plan';
 import { stageModel } from './stageModel';
 import { landmarksOf, placeOn, setOut, type Staging } from './staging';
 import { Veil } from './Veil';
-import { captionShowing, headlineOpacities } from './wording';
+import { captionShowing, headlineOpacities, inTurn } from './wording';
 
 /** In CSS pixels. `unit` is one layout unit, a hundredth of the screen's shorter side. */
 export interface Size {
@@ -48,6 +48,8 @@ interface Side extends Sheet {
 
 /** The old picture fades in the middle of a move, while things are moving fastest. */
 const FADE = { from: 0.12, over: 0.76 };
+/** The two pictures of a cross-fade, in a pair of opacities. */
+const [OLD, NEW] = [0, 1] as const;
 
 function stagePixels({ layout, density }: Side): Box | null {
   return layout.stage && inPixels(layout.stage, density.scale);
@@ -131,7 +133,9 @@ export class Picture {
   ): { side: Side; fading: Side | null } {
     const { leaving } = frame.dressing;
     const faded = plan.fading && leaving ? ease((leaving.part - FADE.from) / FADE.over) : 1;
-    const sideOf = (scene: Scene, dressing: Dressing, layout: Layout, presence: number): Side => {
+    const headlines = headlineOpacities(frame, faded);
+    const labels = plan.relabelled ? inTurn(faded) : [1, 1];
+    const sideOf = (age: typeof OLD | typeof NEW, scene: Scene, dressing: Dressing, layout: Layout): Side => {
       const analysis = analyse(scene);
       return {
         scene,
@@ -140,18 +144,19 @@ export class Picture {
         layout,
         density: { scale: size.unit * size.pixelRatio, pixelRatio: size.pixelRatio },
         staging: layout.stage && plan.fit && setOut(scene, analysis, dressing, plan.fit),
-        wording: { ...captionShowing(frame.dressing), headline: presence, labels: plan.labels },
+        wording: {
+          ...captionShowing(frame.dressing),
+          headline: headlines[age],
+          labels: plan.labels * labels[age],
+        },
         passage: plan.passage,
         ground: looks.ground ?? THEMES[scene.theme].background,
         resolution: looks.resolution ?? 1,
       };
     };
-    const [oldHeadline, newHeadline] = headlineOpacities(frame, faded);
-    const side = sideOf(frame.scene, frame.dressing, plan.layout, newHeadline);
+    const side = sideOf(NEW, frame.scene, frame.dressing, plan.layout);
     const fading =
-      faded < 1 && leaving && plan.fading
-        ? sideOf(leaving.scene, leaving.dressing, plan.fading, oldHeadline)
-        : null;
+      faded < 1 && leaving && plan.fading ? sideOf(OLD, leaving.scene, leaving.dressing, plan.fading) : null;
 
     const pixels = stagePixels(side);
     this.element.style.background = side.ground;

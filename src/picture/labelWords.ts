@@ -17,9 +17,6 @@ import type { Staging } from './staging';
 /** A label's lines, in each form. */
 export type Words = Readonly<Record<Form, readonly string[]>>;
 
-/** A share under this prints as 0%. */
-const NO_SHARE = 0.0005;
-
 const present = (words: readonly (string | false)[]): string[] => words.filter((word) => word !== false);
 
 /** `main` is always said, and the details where there is room, of which the briefer forms keep only `chief`. */
@@ -77,7 +74,7 @@ function powerWords(staging: Staging, cable: Cable): Words {
       : last
         ? [steady.power.load, 'to the load']
         : [leaving, 'goes on'];
-  const losses = cable.kind !== 'stub' && lost > NO_SHARE ? [`${percent(lost)} lost`] : [];
+  const losses = cable.kind !== 'stub' && chain.loss > 0 ? [`${percent(lost)} lost`] : [];
   const main = `${percent(share)} ${fate}`;
   return {
     line: [[`${short}: ${main}`, ...losses].join(', ')],
@@ -131,9 +128,18 @@ export function generatorWords({ scene, analysis: { chain } }: Staging): Words {
   };
 }
 
+/** A gliding load passes values such as 20.1 − 0.0194j Ω, whose length would shove the other labels about. */
+function inPassing(load: Load): Load {
+  if (typeof load === 'string' || load.circuit) return load;
+  const places = Math.hypot(load.re, load.im) < 10 ? 1 : 0;
+  return { re: Number(load.re.toFixed(places)), im: Number(load.im.toFixed(places)) };
+}
+
 export function loadWords(staging: Staging): Words {
   const { scene, analysis, dressing } = staging;
-  const main = dressing.unknownLoad ? '?' : impedanceWords(scene, scene.load);
+  const [from, to] = dressing.leaving?.ends ?? [scene, scene];
+  const load = ohms(from.load) === ohms(to.load) ? scene.load : inPassing(scene.load);
+  const main = dressing.unknownLoad ? '?' : impedanceWords(scene, load);
   // The cable that ends at the load says what gets there. After any other part, the load must say it.
   const last = analysis.chain.parts.at(-1);
   const says =

@@ -1,10 +1,13 @@
 import type { Passage, Rest } from '../instruments/instrument';
 import type { Box } from '../instruments/kit/geometry';
 import { clamp, mix } from '../physics/arithmetic';
+import { analyse } from '../scene/analysis';
+import { hasWavelengths } from '../scene/chainOf';
 import type { Scene } from '../scene/scene';
 import { looksDifferent } from '../scene/transition';
 import { fitTo, mixFits, type Fit } from './fit';
 import type { Dressing } from './frame';
+import { labelRoom } from './labelRoom';
 import { layOut, magnificationOf, type Layout } from './layout';
 
 /** Where everything goes in one frame. In the midst of a change, the old and the new picture share their places. */
@@ -16,6 +19,8 @@ export interface Plan {
   readonly fading?: Layout;
   /** The opacity of the stage's labels. */
   readonly labels: number;
+  /** Whether the fading picture's labels are so unlike the new ones that the two must not show together. */
+  readonly relabelled?: boolean;
   /** The Smith chart's, in a glide. */
   readonly passage?: Passage;
 }
@@ -57,6 +62,15 @@ function labelOpacity(from: Box | null, to: Box | null, part: number): number {
   return 1 - need * Math.min(1, part / LABEL_FADE, (1 - part) / LABEL_FADE);
 }
 
+/** All that decides how many labels there are, and how they are worded and sized. */
+function labelScheme(scene: Scene, { restingStage, labelled }: Layout): string {
+  if (!restingStage) return '';
+  const analysis = analyse(scene);
+  const { size, form } = labelRoom(scene, analysis, restingStage, labelled);
+  const kinds = analysis.chain.parts.map(({ kind }) => kind);
+  return [size, form, scene.network, scene.quantity, hasWavelengths(scene), ...kinds].join();
+}
+
 /** The Smith chart as it rests in the first of `layouts` that has it. */
 function chartAtRest(scene: Scene, ...layouts: Layout[]): Rest | undefined {
   const box = layouts.map(({ cards }) => cards.get('smith')).find(Boolean);
@@ -85,5 +99,6 @@ export function planOf(scene: Scene, dressing: Dressing, width: number, height: 
     passage: from && to && { from, to, part: leaving.part },
     fading: fades ? mixLayouts(layout, before.layout, 1 - leaving.part) : undefined,
     labels: labelOpacity(before.layout.stage, layout.stage, leaving.part),
+    relabelled: fades && labelScheme(leaving.scene, before.layout) !== labelScheme(scene, layout),
   };
 }

@@ -5,9 +5,11 @@ import { bottom, contains, distance, inset, moved, overlap, right } from '../ins
 import type { Box, Point } from '../instruments/kit/geometry';
 import { SMALL, type Pen } from '../instruments/kit/Pen';
 import { clamp, mix } from '../physics/arithmetic';
+import { cablesOf } from '../physics/chain';
+import { wavelength } from '../physics/network';
+import { chainOf } from '../scene/chainOf';
 import { isCableLit, isLit } from '../scene/highlight';
 import { cableColour } from '../scene/theme';
-
 import { hasAntenna } from './frame';
 import { HEADROOM } from './heights';
 import { LABEL_GAP, labelRoom, LEGEND_HEIGHT, LINE_PITCH, type Form } from './labelRoom';
@@ -76,6 +78,18 @@ function waveEdges(staging: Staging): Edge[] {
   });
 }
 
+/** A glide passes from no length to some in a frame, so there the label comes or goes over the whole move. */
+function substanceOf({ dressing: { leaving } }: Staging, { cable, wavelengths }: Placement): number {
+  if (cable.kind === 'stub') return 1;
+  const worth = (length: number): number => Math.min(1, length / LEAST_LINE);
+  if (!leaving?.ends) return worth(wavelengths);
+  const [from, to] = leaving.ends.map(chainOf).map((chain) => {
+    const same = cablesOf(chain).find(({ name }) => name === cable.name);
+    return worth(same ? same.metres / wavelength(chain) : wavelengths);
+  });
+  return mix(from, to, leaving.part);
+}
+
 /** Over the middle of as much of a cable as is on the stage. */
 function cableLabel(pen: Pen, staging: Staging, placement: Placement, side: -1 | 1): Label {
   const { scene, lanes, reaches, project } = staging;
@@ -93,7 +107,7 @@ function cableLabel(pen: Pen, staging: Staging, placement: Placement, side: -1 |
     lit: isCableLit(scene, placement.cable.name),
     anchor: [x, start[1] + ((x - start[0]) / (end[0] - start[0]) || 0) * (end[1] - start[1])],
     leads: true,
-    substance: placement.cable.kind === 'stub' ? 1 : Math.min(1, placement.wavelengths / LEAST_LINE),
+    substance: substanceOf(staging, placement),
   };
 }
 
@@ -151,7 +165,9 @@ function widthOf(pen: Pen, label: Label, form: Form, size: number): number {
 }
 
 function write(pen: Pen, label: Label, form: Form, box: Box, size: number, presence: number): void {
-  if (presence <= 0 || pen.written.some((other) => overlap(other, inset(box, 0.2)))) return;
+  // A figure of the scale may brush a label as it fades in a glide, and is no reason to drop one.
+  const others = pen.written.filter(({ colour }) => colour !== pen.theme.muted);
+  if (presence <= 0 || others.some((other) => overlap(other, inset(box, 0.2)))) return;
   const alpha = presence * (label.lit ? 1 : UNLIT);
   label.words[form].forEach((text, line) => {
     const at: Point = [box.x + box.width / 2, box.y + (line + 0.5) * LINE_PITCH * size];
@@ -175,15 +191,20 @@ function presenceAt({ area }: Pen, [x, y]: Point): number {
   return clamp(1 + Math.min(x, area.width - x, y, area.height - y) / FADE, 0, 1);
 }
 
+/** A label's neighbours make all its room before it starts to show. Both shares run from 0 to 1. */
+function arrivalOf(pen: Pen, { anchor, substance }: Label): { room: number; ink: number } {
+  const presence = substance * presenceAt(pen, anchor);
+  return { room: Math.min(1, 2 * presence), ink: Math.max(0, 2 * presence - 1) };
+}
+
 /** Writes labels side by side, each as near to its waves as it can be, and returns their outer edges. */
 function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readonly Edge[], row: Row): Edge[] {
   const { side, size, within } = row;
   const widths = labels.map((label) => widthOf(pen, label, form, size));
-  const presences = labels.map(({ anchor, substance }) => substance * presenceAt(pen, anchor));
-  const wanted = labels.map(({ anchor, bold }, index) => ({
-    middle: anchor[0],
-    width: presences[index] * (widths[index] + SPACING),
-    firmness: bold ? 1 : FIRMNESS,
+  const wanted = labels.map((label, index) => ({
+    middle: label.anchor[0],
+    width: arrivalOf(pen, label).room * (widths[index] + SPACING),
+    firmness: label.bold ? 1 : FIRMNESS,
   }));
   const lefts = spread(wanted, within.x - SPACING / 2, right(within) + SPACING / 2);
   return labels.map((label, index): Edge => {
@@ -199,7 +220,7 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
     const y = clamp(free, within.y, bottom(within) - height);
     // Held on the stage, it may come as near to the waves as to touch them. It has gone before it would.
     const unpushed = clamp((2 * (LABEL_GAP - Math.abs(y - free))) / LABEL_GAP, 0, 1);
-    write(pen, label, form, { x, y, width, height }, size, presences[index] * unpushed);
+    write(pen, label, form, { x, y, width, height }, size, arrivalOf(pen, label).ink * unpushed);
     const outer = (side < 0 ? y : y + height) - side * LABEL_GAP;
     return [
       [x, outer],
@@ -210,12 +231,11 @@ function writeTier(pen: Pen, labels: readonly Label[], form: Form, edges: readon
 
 /** Long values shrink the text before they shorten a wording. Labels that cannot fit one row take turns in two. */
 function writeRow(pen: Pen, unsorted: readonly Label[], edges: readonly Edge[], row: Row): void {
-  const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter(
-    ({ anchor, substance }) => substance * presenceAt(pen, anchor) > 0,
-  );
-  const room = row.within.width - (sum(labels, ({ substance }) => substance) - 1) * SPACING;
+  const share = (label: Label): number => arrivalOf(pen, label).room;
+  const labels = sort(unsorted, ({ anchor }) => anchor[0]).filter((label) => share(label) > 0);
+  const room = row.within.width - (sum(labels, share) - 1) * SPACING;
   const widthAt = (form: Form, size: number): number =>
-    sum(labels, (label) => label.substance * widthOf(pen, label, form, size));
+    sum(labels, (label) => share(label) * widthOf(pen, label, form, size));
   const form = row.forms.find((tried) => widthAt(tried, SMALL) <= room);
   if (form) {
     const [least, usual] = [widthAt(form, SMALL), widthAt(form, row.size)];

@@ -25,7 +25,12 @@ export function captionShowing({ caption, leaving }: Dressing): Pick<Wording, 'c
   return { caption: progress < 0.5 ? old : caption, strength: ease(Math.abs(2 * progress - 1)) };
 }
 
-/** Those of the old and the new headline, once the old picture has `faded` from 0 to 1. */
+/** The opacities of old and new words that would mingle, once the old picture has `faded` from 0 to 1. */
+export function inTurn(faded: number): [number, number] {
+  return [Math.max(0, 1 - 2 * faded), Math.max(0, 2 * faded - 1)];
+}
+
+/** Those of the old and the new headline. */
 export function headlineOpacities(
   { scene, time, dressing: { leaving } }: Frame,
   faded: number,
@@ -33,6 +38,5 @@ export function headlineOpacities(
   if (!leaving || faded === 1) return [1, 1];
   const wordsOf = (of: Scene, at: number): string =>
     JSON.stringify(headlineOf(analyse(of), momentOf(of, at), of.advice));
-  if (wordsOf(scene, time) === wordsOf(leaving.scene, leaving.time ?? time)) return [1, 1];
-  return [Math.max(0, 1 - 2 * faded), Math.max(0, 2 * faded - 1)];
+  return wordsOf(scene, time) === wordsOf(leaving.scene, leaving.time ?? time) ? [1, 1] : inTurn(faded);
 }

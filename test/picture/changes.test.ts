@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { fitTo, mixFits } from '../../src/picture/fit';
+import { onTheWay } from '../../src/picture/frame';
 import { lessonDressing, lessonFrames } from '../../src/picture/lessonFrame';
 import { planOf } from '../../src/picture/plan';
 import { captionShowing } from '../../src/picture/wording';
 import { expandLesson } from '../../src/scene/lesson/lesson';
 import { timeline } from '../../src/scene/lesson/timeline';
 import { sceneFrom } from '../../src/scene/scene';
+import { glideAt } from '../../src/scene/transition';
 
 const lesson = expandLesson({
   version: 1,
@@ -28,6 +30,16 @@ test('in a lesson’s film, a card slides and the old picture fades over the ste
   );
   expect(plans.map(({ fading }) => Boolean(fading))).toEqual([false, true, true, true, false]);
   expect(plans.map(({ labels }) => Math.round(labels))).toEqual([1, 1, 0, 1, 1]);
+});
+
+test.each([
+  [{ network: 'l-section' }, true],
+  [{ drive: 'step' }, true],
+  [{ end: 'short' }, false],
+  [{ waves: 'total' }, false],
+])('whether old labels go before new ones come, on the way to %j: %s', (changes, apart) => {
+  const { scene, leaving } = glideAt(sceneFrom({}), sceneFrom(changes), 0.5, 1);
+  expect(planOf(scene, onTheWay({}, leaving, {}), 177.8, 100).relabelled).toBe(apart);
 });
 
 test('an old caption goes before the new one comes', () => {

@@ -1,12 +1,15 @@
 import Complex from 'complex.js';
+import { pairs } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { contains, overlap } from '../../src/instruments/kit/geometry';
+import { onTheWay } from '../../src/picture/frame';
 import { cableWords, generatorWords, loadWords, lumpedWords, notesOn } from '../../src/picture/labelWords';
 import { clearance, spread } from '../../src/picture/skyline';
 import { placeOn } from '../../src/picture/staging';
 import { blend } from '../../src/scene/blend';
 import { partsOf } from '../../src/scene/chainOf';
 import { sceneFrom, withSettings } from '../../src/scene/scene';
+import { glideAt } from '../../src/scene/transition';
 import { randomChain, seeds } from './chains';
 import { SCREENS, staged } from './staged';
 
@@ -269,6 +272,21 @@ describe('where the labels stand', () => {
         expect(Math.abs(y - earlier[index].y), text).toBeLessThan(2.5),
       );
     });
+  });
+
+  test('as a line grows from nothing, its label fades in and its neighbours give way gently', () => {
+    const [from, to] = [0, '0.4λ'].map((line) => sceneFrom({ line, end: 'none' }));
+    const frames = seeds(61).map((frame) => {
+      const { scene, leaving } = glideAt(from, to, frame, 60);
+      const { labels } = staged(scene, SCREENS.controls, onTheWay({}, leaving, {}));
+      const [input, line] = ['Input', 'Line'].map((name) => labels.find(({ text }) => text.startsWith(name)));
+      return { x: input!.x, alpha: line?.alpha ?? 0 };
+    });
+    expect([frames[0].alpha, frames[60].alpha]).toEqual([0, 1]);
+    for (const [before, after] of pairs(frames)) {
+      expect(Math.abs(after.x - before.x)).toBeLessThan(2.5);
+      expect(Math.abs(after.alpha - before.alpha)).toBeLessThan(0.1);
+    }
   });
 
   test.each(['pulse', 'switch-on', 'step'])('no wave of a %s ever crosses one', (drive) => {
