@@ -40,6 +40,7 @@ function runFrames({ doing, at, frames }) {
   });
 }
 
+const MOST_FOR_A_DRAG = 1.35;
 /** A network, and the handle that is dragged on it. */
 const HANDLES = {
   'series-stub&load=100+80j': 'stub',
@@ -82,18 +83,23 @@ export async function screen({ rounds = 5, frames = 100 } = {}) {
     ...['stage alone', 'playing', 'handle', 'slider'].map((doing) => cost(doing)),
   );
   report('the whole lecture screen, against its stage alone', playing, alone, 1.15);
-  report('dragging the stub’s end, against playing', handle, playing, 1.5);
-  report('dragging the stub’s slider, against playing', slider, playing, 1.5);
+  report('dragging the stub’s end, against playing', handle, playing, MOST_FOR_A_DRAG);
+  report('dragging the stub’s slider, against playing', slider, playing, MOST_FOR_A_DRAG);
   for (const [network, grip] of Object.entries(HANDLES)) {
     const costs = ['playing', 'handle'].map((doing) => cost(doing, `&network=${network}`, grip));
     const [still, dragged] = await inTurns(rounds, ...costs);
-    report(`dragging a handle of the ${network.split('&')[0]}, against playing`, dragged, still, 1.5);
+    report(
+      `dragging a handle of the ${network.split('&')[0]}, against playing`,
+      dragged,
+      still,
+      MOST_FOR_A_DRAG,
+    );
   }
   for (const [drive, [hash, alike]] of Object.entries(TIMED)) {
     const costs = ['playing', 'handle'].map((doing) => cost(doing, `&${hash}`, 'junction'));
     const [steady, timed, dragged] = await inTurns(rounds, cost('playing', `&${alike}`), ...costs);
     report(`playing ${drive}, against the steady drive`, timed, steady, 1.15);
-    report(`dragging under ${drive}, against playing it`, dragged, timed, 1.5);
+    report(`dragging under ${drive}, against playing it`, dragged, timed, MOST_FOR_A_DRAG);
   }
 
   await visit(page, 'paused');
@@ -126,7 +132,7 @@ export async function start() {
     return time;
   };
   const [ours, bare] = await inTurns(7, firstFrame(APP), firstFrame(await builtPage('bare.html')));
-  report('the first frame in a new browser, against a bare fiber page', ours, bare, 2);
+  report('the first frame in a new browser, against a bare fiber page', ours, bare, 1.6);
   console.log(
     `| the single file | ${(statSync('dist/stubwave.html').size / 1e6).toFixed(2)} MB | | 2.5 MB |`,
   );

@@ -23,10 +23,10 @@ export async function stage() {
     { pixels: HD, settings: { quantity: 'fields' } },
   );
   report('the stage’s script time, against the baseline', ours.script, obvious.script, 1 / 20);
-  report('the stage’s whole frame at 1080p, against the baseline', ours.whole, obvious.whole, 1 / 6);
+  report('the stage’s whole frame at 1080p, against the baseline', ours.whole, obvious.whole, 1 / 8);
   const [large, obviousLarge] = await compare(50, { pixels: UHD }, { pixels: UHD, obvious: true });
-  report('the same at 4K', large.whole, obviousLarge.whole, 1 / 6);
-  report('a network ten times as long', long.whole, ours.whole, 3);
+  report('the same at 4K', large.whole, obviousLarge.whole, 1 / 8);
+  report('a network ten times as long', long.whole, ours.whole, 2);
   report('a chain of 16 parts, against the single stub', chain.whole, ours.whole, 2);
   report('the fields, against the waves', fields.whole, ours.whole, 2);
   await browser.close();
