@@ -1,14 +1,15 @@
 // The pieces of a network in time. Each is a one-port that holds all that lies beyond it, so a sample is solved by
-// one pass towards the generator and one away from it, however short the cables are.
+// one pass to the load and back, however short the cables are.
 
 export const SAMPLES_PER_PERIOD = 256;
 
-/** In each sample, `known` is called once and then `receive` once. The port answers reflection·wave + known. */
+/** To the wave of one sample, a port answers reflection·wave + known. */
 export interface OnePort {
   /** How much of a wave comes back within the same sample. Its size is always under 1. */
   readonly reflection: number;
-  /** What comes back now because of earlier samples. */
-  known(): number;
+  /** What comes back in the next sample because of the earlier ones. */
+  readonly known: number;
+  /** Takes one sample's wave. */
   receive(wave: number): void;
 }
 
@@ -18,11 +19,9 @@ export const HALF_SAMPLE = Math.PI / SAMPLES_PER_PERIOD;
 const LEAST_DELAY = 1e-6;
 
 export class Resistor implements OnePort {
-  constructor(readonly reflection: number) {}
+  readonly known = 0;
 
-  known(): number {
-    return 0;
-  }
+  constructor(readonly reflection: number) {}
 
   receive(): void {}
 }
@@ -32,28 +31,24 @@ export class Resistor implements OnePort {
  * one sample; `reflection` is that resistance’s.
  */
 export class Reactance implements OnePort {
-  private memory = 0;
+  known = 0;
 
   constructor(
     readonly reflection: number,
     private readonly sign: number,
   ) {}
 
-  known(): number {
-    return this.memory;
-  }
-
   receive(wave: number): void {
-    const answer = this.reflection * wave + this.memory;
-    this.memory = this.sign * (wave - this.reflection * answer);
+    const answer = this.reflection * wave + this.known;
+    this.known = this.sign * (wave - this.reflection * answer);
   }
 }
 
 /** A change of Z0 that reflects `mismatch`, in front of a port. */
 export class Step implements OnePort {
   readonly reflection: number;
+  known = 0;
   private readonly gain: number;
-  private inner = 0;
 
   constructor(
     private readonly port: OnePort,
@@ -63,13 +58,10 @@ export class Step implements OnePort {
     this.reflection = (mismatch + port.reflection) * this.gain;
   }
 
-  known(): number {
-    this.inner = this.port.known();
-    return (1 - this.mismatch) * this.gain * this.inner;
-  }
-
   receive(wave: number): void {
-    this.port.receive(((1 + this.mismatch) * wave - this.mismatch * this.inner) * this.gain);
+    const { port, mismatch, gain } = this;
+    port.receive(((1 + mismatch) * wave - mismatch * port.known) * gain);
+    this.known = (1 - mismatch) * gain * port.known;
   }
 }
 
@@ -79,12 +71,10 @@ export class Step implements OnePort {
  */
 export class Tee implements OnePort {
   readonly reflection: number;
+  known = 0;
   private readonly firstGain: number;
   private readonly secondGain: number;
   private readonly share: number;
-  private firstKnown = 0;
-  private secondKnown = 0;
-  private sharedKnown = 0;
 
   constructor(
     private readonly first: OnePort,
@@ -97,17 +87,12 @@ export class Tee implements OnePort {
     this.reflection = sign * (this.share - 1);
   }
 
-  known(): number {
-    this.firstKnown = this.sign * this.first.known();
-    this.secondKnown = this.sign * this.second.known();
-    this.sharedKnown = this.share * (this.firstGain * this.firstKnown + this.secondGain * this.secondKnown);
-    return this.sign * this.sharedKnown;
-  }
-
   receive(wave: number): void {
-    const shared = this.share * wave + this.sharedKnown;
-    this.first.receive((shared - this.firstKnown) * this.firstGain);
-    this.second.receive((shared - this.secondKnown) * this.secondGain);
+    const { first, second, firstGain, secondGain, share, sign } = this;
+    const shared = share * wave + sign * this.known;
+    first.receive((shared - sign * first.known) * firstGain);
+    second.receive((shared - sign * second.known) * secondGain);
+    this.known = share * (firstGain * first.known + secondGain * second.known);
   }
 }
 
@@ -117,6 +102,7 @@ export class Tee implements OnePort {
  */
 export class DelayLine implements OnePort {
   readonly reflection: number;
+  known = 0;
   /** This sample's waves where they enter, and the volts at the two ends. */
   forward = 0;
   backward = 0;
@@ -126,11 +112,8 @@ export class DelayLine implements OnePort {
   private readonly queue: Float64Array;
   private oldest = 0;
   private readonly allPass: number;
-  /** How much of a wave crosses within the same sample. */
-  private readonly instant: number;
   private forwardMemory = 0;
   private backwardMemory = 0;
-  private innerKnown = 0;
 
   /** `left` is the share of a wave that survives the crossing. */
   constructor(
@@ -142,25 +125,18 @@ export class DelayLine implements OnePort {
     const rest = Math.max(LEAST_DELAY, samples - whole);
     this.queue = new Float64Array(2 * whole);
     this.allPass = Math.sin((1 - rest) * HALF_SAMPLE) / Math.sin((1 + rest) * HALF_SAMPLE);
-    this.instant = whole === 0 ? left * this.allPass : 0;
-    this.reflection = this.instant ** 2 * port.reflection;
-  }
-
-  known(): number {
-    this.innerKnown = this.port.known();
-    if (this.queue.length > 0)
-      return this.left * (this.allPass * this.queue[this.oldest + 1] + this.backwardMemory);
-    const turned = this.port.reflection * this.left * this.forwardMemory + this.innerKnown;
-    return this.instant * turned + this.left * this.backwardMemory;
+    // This much of a wave crosses within the same sample.
+    const instant = whole === 0 ? left * this.allPass : 0;
+    this.reflection = instant ** 2 * port.reflection;
   }
 
   receive(wave: number): void {
-    const { queue, oldest, allPass, left } = this;
+    const { port, queue, oldest, allPass, left } = this;
     const queued = queue.length > 0;
     const forwardIn = queued ? queue[oldest] : wave;
     const forwardOut = allPass * forwardIn + this.forwardMemory;
     const reaching = left * forwardOut;
-    const turned = this.port.reflection * reaching + this.innerKnown;
+    const turned = port.reflection * reaching + port.known;
     const backwardIn = queued ? queue[oldest + 1] : turned;
     const backwardOut = allPass * backwardIn + this.backwardMemory;
     this.forwardMemory = forwardIn - allPass * forwardOut;
@@ -174,6 +150,8 @@ export class DelayLine implements OnePort {
     this.backward = turned;
     this.nearVolts = wave + left * backwardOut;
     this.farVolts = reaching + turned;
-    this.port.receive(reaching);
+    port.receive(reaching);
+    const due = queued ? queue[this.oldest + 1] : port.reflection * left * this.forwardMemory + port.known;
+    this.known = left * (allPass * due + this.backwardMemory);
   }
 }

@@ -100,8 +100,8 @@ export function startSimulation(tapered: Chain): Simulation {
     load,
     advance(emf) {
       // An EMF in series adds half of itself to each wave that passes it.
-      const fromInput = input.known();
-      const fromSource = source.known() + ((1 - source.reflection) * emf) / 2;
+      const fromInput = input.known;
+      const fromSource = source.known + ((1 - source.reflection) * emf) / 2;
       const launched = (fromSource + source.reflection * fromInput) * gain;
       source.receive(input.reflection * launched + fromInput - emf / 2);
       input.receive(launched);
