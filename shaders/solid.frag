@@ -13,25 +13,29 @@ vec2 onScreen(vec2 local) {
   return local.x * vHeading + local.y * vec2(-vHeading.y, vHeading.x);
 }
 
-// How many pixels inside a circle of `radius` a point is, when the circle is seen squashed.
-float insideDisc(vec2 point, float radius, float squash) {
+// A point of a disc that is seen squashed: its distance from the centre, and the pixels in a radius that way.
+vec2 onDisc(vec2 point, float squash) {
   float size = max(length(point), 1e-4);
-  return (radius - size) * vRadiusPixels * size / max(length(vec2(point.x / squash, point.y)), 1e-4);
+  return vec2(size, vRadiusPixels * size / max(length(vec2(point.x / squash, point.y)), 1e-4));
 }
 
-// The generator's face: a sine on a dark screen.
-vec3 dial(vec3 rim, vec2 face, float squash) {
-  vec2 p = onScreen(face);
-  float phase = clamp(p.x, -0.54, 0.54) * 5.818;
-  float gap = length(vec2(p.x - phase / 5.818, (p.y + 0.33 * sin(phase)) * inversesqrt(1.0 + pow(1.92 * abs(cos(phase)), 2.0))));
-  vec3 screen = mix(vec3(0.04, 0.06, 0.12), vec3(1.0, 0.66, 0.3), coverage((0.075 - gap) * vRadiusPixels));
-  return mix(rim, screen, coverage(insideDisc(face, 0.82, squash)));
+float within(vec2 place, float radius) {
+  return coverage((radius - place.x) * place.y);
 }
 
-// A cable's cut end: the shield, a dark gap, and the centre conductor.
-vec3 cutEnd(vec3 rim, vec2 face, float squash) {
-  vec3 core = mix(vec3(0.04, 0.06, 0.12), vec3(1.0, 0.8, 0.4), coverage(insideDisc(face, 0.24, squash)));
-  return mix(rim, core, coverage(insideDisc(face, 0.74, squash)));
+float sineAt(vec2 point) {
+  // Each half is a parabola, which looks the same and costs far less.
+  float x = clamp(point.x / 0.54, -1.0, 1.0);
+  float slope = 2.44 * (1.0 - 2.0 * abs(x));
+  vec2 off = vec2(point.x - 0.54 * x, point.y + 1.32 * x * (1.0 - abs(x)));
+  float gap = sqrt(off.x * off.x + off.y * off.y / (1.0 + slope * slope));
+  return coverage((0.075 - gap) * vRadiusPixels);
+}
+
+// The generator's face is a sine on a dark screen, and a cable's cut end is its centre conductor in a dark gap.
+vec3 marked(vec3 rim, vec2 point, vec2 place, bool dial) {
+  vec3 inside = mix(vec3(0.04, 0.06, 0.12), vec3(1.0, 0.7, 0.33), dial ? sineAt(point) : within(place, 0.24));
+  return mix(rim, inside, within(place, dial ? 0.82 : 0.74));
 }
 
 vec3 resistorBands(vec3 body) {
@@ -47,7 +51,7 @@ void main() {
   float squash = cylinder ? max(vTilt, 0.12) : 1.0;
   vec2 rim = vec2(sign(vPoint.x) * max(abs(vPoint.x) - vHalfLength, 0.0) / squash, vPoint.y);
   if (finish == DOTTED && rim.x == 0.0) rim.x = (fract(vPoint.x / DOT_PITCH) - 0.5) * DOT_PITCH;
-  float alpha = dot(rim, rim) < 1e-6 ? 1.0 : coverage(insideDisc(rim, 1.0, squash));
+  float alpha = dot(rim, rim) < 1e-6 ? 1.0 : within(onDisc(rim, squash), 1.0);
   if (cylinder) alpha = min(alpha, coverage((1.0 - abs(vPoint.y)) * vRadiusPixels));
 
   // A wire's ends are shaded as its length is, so that its pieces join without a bump.
@@ -56,9 +60,11 @@ void main() {
   vec3 colour = lit(finish == RESISTOR ? resistorBands(vColour.rgb) : vColour.rgb, normal, 0.4);
   if (cylinder) {
     vec2 face = vec2((vPoint.x - vHalfLength) / squash, vPoint.y);
-    vec3 cap = vColour.rgb * (1.04 + 0.12 * onScreen(face).y);
-    cap = finish == DIAL ? dial(cap, face, squash) : finish == CUT ? cutEnd(cap, face, squash) : cap;
-    colour = mix(colour, cap, coverage(insideDisc(face, 1.0, squash)));
+    vec2 point = onScreen(face);
+    vec2 place = onDisc(face, squash);
+    vec3 cap = vColour.rgb * (1.04 + 0.12 * point.y);
+    if (finish != CYLINDER) cap = marked(cap, point, place, finish == DIAL);
+    colour = mix(colour, cap, within(place, 1.0));
   }
   gl_FragColor = vec4(colour, vColour.a * alpha);
 }

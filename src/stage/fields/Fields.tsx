@@ -1,5 +1,5 @@
 import { extend } from '@react-three/fiber';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Group } from 'three';
 import type { LayerProps } from '../waveUniforms';
 import { Charges } from './Charges';
@@ -10,11 +10,15 @@ import { Walls } from './Walls';
 
 const PlainGroup = extend(Group);
 
-/** Inside the cable. While the cables are closed it costs no draw call, and its shaders are not compiled. */
-export function Fields({ model, waves, pixels }: LayerProps): ReactElement {
+/** Inside the cable. It is built when the cables are first opened, and then only hidden, so that its shaders are kept. */
+export function Fields({ model, waves, pixels }: LayerProps): ReactElement | null {
+  const opened = model.opened > 0;
+  const [built, setBuilt] = useState(opened);
+  if (opened && !built) setBuilt(true);
+  if (!built) return null;
   const field = { cutaway: cutawayOf(model, pixels), waves };
   return (
-    <PlainGroup visible={model.opened > 0}>
+    <PlainGroup visible={opened}>
       <Walls {...field} />
       <FieldLines {...field} />
       <Charges {...field} />
