@@ -34,7 +34,7 @@ export interface BatchLayout<Item> {
  * Many copies of a shape in one draw call, in buffers that are made once. Instancing would do the same, but a
  * software renderer spends a whole draw call on each instance.
  */
-export class Batch<Item extends Attributes<Item>> extends BufferGeometry {
+class Batch<Item extends Attributes<Item>> extends BufferGeometry {
   private readonly values: InterleavedBuffer;
 
   constructor(private readonly layout: BatchLayout<Item>) {

@@ -2,7 +2,7 @@
 import Complex from 'complex.js';
 
 const J = new Complex(0, 1);
-export const VAST = new Complex(1e13, 0);
+const VAST = new Complex(1e13, 0);
 
 export const gammaOf = (z) => new Complex(z).sub(1).div(new Complex(z).add(1));
 export const zOf = (gamma) => gamma.add(1).div(Complex.ONE.sub(gamma));

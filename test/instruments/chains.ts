@@ -6,7 +6,7 @@ const z0 = fc.constantFrom('', ' 30Ω', ' 75Ω', ' 120Ω');
 const way = fc.constantFrom('shunt', 'series');
 const joined = (...pieces) => fc.tuple(...pieces).map((words) => words.join(' '));
 
-export const PARTS = {
+const PARTS = {
   line: fc.tuple(length, z0).map(([size, ohms]) => `line ${size}${ohms}`),
   stub: fc.tuple(joined(way, fc.constantFrom('open', 'short'), length), z0).map((words) => words.join('')),
   resistor: joined(way, fc.constantFrom('10Ω', '68Ω', '330Ω')),

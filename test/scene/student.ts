@@ -31,7 +31,7 @@ export function given({ text }) {
 }
 
 /** Pozar's closed form. */
-export function stubsFor(load, z0, end) {
+function stubsFor(load, z0, end) {
   const { re: r, im: x } = load;
   const root = Math.sqrt((r * ((z0 - r) ** 2 + x * x)) / z0);
   const tangents = r === z0 ? [-x / (2 * z0), 1e15] : [(x + root) / (r - z0), (x - root) / (r - z0)];

@@ -61,7 +61,7 @@ function readBranch(way: Way, words: readonly string[], tuning: Tuning): Part {
 }
 
 /** Throws an InputError whose message follows the part's text. */
-export function readPart(text: string, tuning: Tuning): Part {
+function readPart(text: string, tuning: Tuning): Part {
   // A unit is joined to its number, so that each word is one value.
   const [first, ...words] = text
     .replace(/(?<=\d)\s+(?=[^\d\s.+-])/g, '')

@@ -7,7 +7,7 @@ import { number } from '../parameterKinds';
 import type { Answer, Field } from './problem';
 
 /** What careful work on a paper chart may be out by. */
-export const ALLOWANCE = {
+const ALLOWANCE = {
   wavelengths: 0.01,
   degrees: 4,
   /** In the size of Γ, and between two points, as shares of the chart's radius. */

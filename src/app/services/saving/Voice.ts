@@ -13,7 +13,7 @@ export interface VoiceState {
 const indexIn = ({ scene, destination }: State): number => stepIndex(destination ?? scene);
 
 /** The sound of the step that is showing, or being glided to. */
-export const audioIn = (state: State): string | undefined => state.lesson?.steps[indexIn(state)]?.audio;
+const audioIn = (state: State): string | undefined => state.lesson?.steps[indexIn(state)]?.audio;
 
 const situation = (state: State): unknown[] => [
   audioIn(state),

@@ -8,7 +8,7 @@ import { LEVEL_NAMES } from '../game/level';
 import { ENGLISH, LANGUAGE, SHIPPED, type Language } from './language';
 import { keep, recall } from './storage';
 
-export const MAX_NAME = 60;
+const MAX_NAME = 60;
 const MAX_ADDRESS = 200;
 const MAX_OWN_LANGUAGES = 20;
 /** The id of the element in which a saved page holds its exhibit. */
