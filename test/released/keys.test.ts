@@ -50,3 +50,50 @@ test('a lesson of version 1 opens whole', () => {
     ],
   });
 });
+
+test('links of 0.2 with every key that it added open whole', () => {
+  const opened = (link) => sceneFrom(readLink(link));
+  const view =
+    '#fields=charge,energy&fork=on&shorten=off&pan-x=0.5&pan-y=-1&aim=stub&highlight=stub,backward&words=off' +
+    '&targets=off&chart=paper&textbook=on&strokes=4&chart-zoom=3&chart-x=0.2&chart-y=-0.1&sweep=return-loss' +
+    '&waveform-at=load&answers=off&advice=off&mode=practice&seed=7&problem=3&topic=fault';
+  // prettier-ignore
+  expect(opened(view)).toMatchObject({
+    fields: ['charge', 'energy'], fork: 1, shorten: false, 'pan-x': 0.5, 'pan-y': -1, aim: 'stub',
+    highlight: ['stub', 'backward'], words: false, targets: 0, chart: 'paper', textbook: 1, strokes: 4,
+    'chart-zoom': 3, 'chart-x': 0.2, 'chart-y': -0.1, sweep: 'return-loss', 'waveform-at': ['load'],
+    answers: false, advice: false, mode: 'practice', seed: 7, problem: 3, topic: 'fault',
+  });
+  // prettier-ignore
+  expect(opened('#network=multi-section&sections=4&response=ripple&ripple=0.1&load=100&span=400_to_600MHz&limit=1.5'))
+    .toMatchObject({ network: 'multi-section', sections: 4, response: 'ripple', ripple: 0.1, span: [4e8, 6e8], limit: 0.2 });
+  expect(opened('#network=double-stub&spacing=0.2').spacing).toBe(0.2);
+  expect(opened('#drive=step&source=25&emf=12&parts=line_0.3_75Ω;shunt_2pF')).toMatchObject({
+    drive: 'step',
+    source: { re: 25, im: 0 },
+    emf: 12,
+    parts: [
+      { metres: 0.3, z0: 75 },
+      { way: 'shunt', element: 'capacitor', value: 2e-12 },
+    ],
+  });
+});
+
+test('a lesson of version 2 opens whole', () => {
+  const credits = { author: 'The author', institution: 'The college', logo: 'data:image/png;base64,AAAA' };
+  const asking = [
+    {
+      question: { kind: 'choice', choices: ['Yes', 'No'], answer: 'B' },
+      audio: 'data:audio/wav;base64,AAAA',
+    },
+    { question: { kind: 'number', answer: 70.7, tolerance: 1, unit: 'Ω' } },
+    { question: { kind: 'match', vswr: 1.2 } },
+    {},
+  ];
+  const steps = asking.map((step) => ({ caption: 'Z_0', ...step }));
+  const file = JSON.stringify({ version: 2, title: 'Mine', ...credits, steps });
+  expect(readLesson(file, 'mine.json')).toMatchObject({
+    ...credits,
+    steps: steps.map((step) => ({ ...step, caption: 'Z₀' })),
+  });
+});
