@@ -81,7 +81,9 @@ function wayTo(analysis: Analysis, design: Design): string {
   const clauses = corrections.map(({ index, verb, words }, place) => {
     const previous = corrections[place - 1];
     const subject = previous?.index === index ? [] : [withArticle(names[index])];
-    return [...subject, ...(verb === 'is' && previous?.verb === 'is' ? [] : [verb]), words].join(' ');
+    // A second "is" goes without saying, unless two numbers would then meet, as in "section 1 12 mm".
+    const understood = verb === 'is' && previous?.verb === 'is' && !/\d$/.test(names[index]);
+    return [...subject, ...(understood ? [] : [verb]), words].join(' ');
   });
   return `${capitalised(clauses.join(' and '))}.`;
 }

@@ -93,7 +93,8 @@ function leaving({ chain, drive }: History): Headline {
 
 function splitting(name: FirstJoint['name'], share: number): Headline {
   const size = Math.abs(share);
-  const words = Math.abs(size - 1 / 3) < 1e-9 ? 'a third' : size > 1 - 1e-9 ? 'it all' : percent(size);
+  const words =
+    Math.abs(size - 1 / 3) < 1e-9 ? 'a third' : size > 1 - 1e-9 ? 'it all' : `${percent(size)} of the volts`;
   return {
     title: `The ${name} sends ${words} straight back`,
     detail: `It returns ${share < 0 ? 'upside down' : 'the same way up'}${name === 'load' ? '' : ', before any echo can arrive'}.`,

@@ -172,7 +172,7 @@ export const CLAIMS: [RegExp, (facts: any, ...figures: any[]) => boolean][] = [
     },
   ],
   [
-    /^The (?:junction|load) sends (a third|it all|[\d.]+)%? straight back/,
+    /^The (?:junction|load) sends (a third|it all|[\d.]+)(?:% of the volts)? straight back/,
     (facts, words) => {
       const size = { 'a third': 1 / 3, 'it all': 1 }[words] ?? words / 100;
       const { re, im } = firstReflection(facts);

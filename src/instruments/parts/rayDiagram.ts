@@ -111,16 +111,13 @@ const alongStroke = ([from, to]: Stroke, share: number): Point => [
   from[1] + share * (to[1] - from[1]),
 ];
 
-/** In the open wedge above or below a ray, where its neighbour has moved away. Says whether there was room. */
+/** In the open wedge above a ray, where its neighbour has moved away. Says whether there was room. */
 function labelBeside(pen: Pen, stroke: Stroke, words: readonly string[], within: Box): boolean {
   const [from, to] = stroke;
   const slope = Math.abs((to[1] - from[1]) / (to[0] - from[0]));
   return words.some((text) => {
     const lift = CLEARANCE + (slope * (pen.measure(text, { bold: true }) + 1)) / 2;
-    const places = [
-      ...[0.72, 0.62, 0.5, 0.85].map((share) => moved(alongStroke(stroke, share), 0, -lift)),
-      ...[0.28, 0.15].map((share) => moved(alongStroke(stroke, share), 0, lift)),
-    ];
+    const places = [0.72, 0.62, 0.5, 0.85].map((share) => moved(alongStroke(stroke, share), 0, -lift));
     return places.some((at) => pen.note(text, at, { bold: true, align: 'centre' }, within));
   });
 }
