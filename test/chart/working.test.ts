@@ -33,6 +33,10 @@ test('Pozar’s single stub is worked stroke by stroke, to the lengths in his bo
   );
 });
 
+test('a load typed on the opening scene is worked to a stub under half a wave, as a book would', () => {
+  expect(captionsOf({ load: '100-50j' }).at(-1)).toContain('line 0.301 λ, stub 0.125 λ');
+});
+
 test.each([
   [
     { ...POZAR, line: '0.26λ', stub: '0.4λ' },

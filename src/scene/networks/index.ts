@@ -62,7 +62,16 @@ function distance(scene: Scene, present: readonly Part[], design: readonly Part[
   return sum(from.flatMap(measures), (measure, index) => Math.abs(measure - wanted[index]));
 }
 
-/** The design that is least cutting away from these parts. */
+/** The one that is least cutting away from these parts. */
+export function nearestAmong(
+  designs: readonly Design[],
+  scene: Scene,
+  parts: readonly Part[],
+): Design | null {
+  return least(designs, (design) => distance(scene, parts, design.parts)) ?? null;
+}
+
+/** The nearest of all designs, even one in the next half wave. */
 export function nearestDesign(scene: Scene, parts: readonly Part[]): Design | null {
   const starts = repeatingWavelengths(scene, parts).reduce<number[][]>(
     (lists, length) =>
@@ -73,7 +82,7 @@ export function nearestDesign(scene: Scene, parts: readonly Part[]): Design | nu
     [[]],
   );
   const designs = [[], ...starts].flatMap((from) => designsFrom(scene, scene.network, from).designs);
-  return least(designs, (design) => distance(scene, parts, design.parts)) ?? null;
+  return nearestAmong(designs, scene, parts);
 }
 
 /** The changes that build a design. */

@@ -74,5 +74,7 @@ export function returning(scene: Scene): string {
   return `returns ${percent(power.returned)} of the power, with a VSWR of ${fixed(vswr, 2)}`;
 }
 
+export const ROUNDING = 'Readings are rounded, so a difference of two may be 0.001 λ off the length.';
+
 export const WRONG_WAY =
   'That distance goes the wrong way round the chart. From the load towards the generator is clockwise.';

@@ -4,6 +4,7 @@ import { ohms, rounded, wavelengths } from '../format';
 import { InputError } from '../InputError';
 import { captioned } from '../lesson/caption';
 import { stepShowing, type Lesson, type Step } from '../lesson/lesson';
+import { nearestAmong, type Design } from '../networks';
 import { ALL_STROKES } from '../parameters/chart';
 import { changed, type Scene } from '../scene';
 import * as say from './captions';
@@ -108,12 +109,18 @@ function problemIn(scene: Scene): Scene {
   return changed(scene, { drive: 'steady', answers: true, ...(bare && { end: 'open' }) });
 }
 
+/** One that a Match button offers. The very nearest may be half a wave longer than a textbook's answer. */
+function designFor(problem: Scene): Design | null {
+  const { designs, chain } = analyse(problem);
+  return nearestAmong(designs, problem, chain.parts);
+}
+
 /** Why no working can be shown, as a sentence, or null if it can. */
 export function whyNoWorking(scene: Scene): string | null {
   if (scene.drive === 'step') return 'A step has no one frequency, so there is no Smith chart to work on.';
   if (!METHODS[scene.network]) return 'The working is for one stub, two stubs or a quarter-wave transformer.';
-  const { nearest, obstacle } = analyse(problemIn(scene));
-  return nearest ? null : (obstacle ?? 'There is no match to work towards.');
+  const problem = problemIn(scene);
+  return designFor(problem) ? null : (analyse(problem).obstacle ?? 'There is no match to work towards.');
 }
 
 /** With no length, a short in shunt or an open in series would let nothing by. */
@@ -144,7 +151,7 @@ function stepOf(scene: Scene, markup: string): Step {
 export function workingOf(scene: Scene): Lesson {
   const problem = problemIn(scene);
   const method = METHODS[scene.network];
-  const design = analyse(problem).nearest;
+  const design = designFor(problem);
   const refusal = whyNoWorking(scene);
   if (refusal || !method || !design) throw new InputError(refusal ?? '');
 

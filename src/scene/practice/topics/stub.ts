@@ -3,7 +3,15 @@ import { cross } from 'd3-array';
 import { halfWave } from '../../../physics/matching/lengths';
 import { fixed, ohms, rectangular, wavelengths } from '../../format';
 import { lengthField } from '../fields';
-import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED, WRONG_WAY } from '../loadedLine';
+import {
+  drawLoadedLine,
+  inWavelengths,
+  plottingStep,
+  returning,
+  ROUNDING,
+  UNMATCHED,
+  WRONG_WAY,
+} from '../loadedLine';
 import { pointOf, rimReading, valueAt } from '../paperChart';
 import type { Answer, Slip, Topic } from '../problem';
 
@@ -105,7 +113,7 @@ export const stub: Topic = {
       working: [
         plottingStep(line),
         `Cross through the centre to y = ${rectangular(valueAt(yPoint))}, at ${wavelengths(rimReading(yPoint))} towards the generator. ` +
-          `The stub’s end, y = ${y}, is at ${wavelengths(reading)}.`,
+          `The stub’s end, y = ${y}, is at ${wavelengths(reading)}. ${ROUNDING}`,
         ...crossings.map(crossingStep),
       ],
       posed: { ...settings, ...UNMATCHED },

@@ -2,7 +2,15 @@ import { clamp } from '../../../physics/arithmetic';
 import { halfWave } from '../../../physics/matching/lengths';
 import { fixed, ohms, rounded, wavelengths } from '../../format';
 import { cableImpedanceField, lengthField } from '../fields';
-import { drawLoadedLine, inWavelengths, plottingStep, returning, UNMATCHED, WRONG_WAY } from '../loadedLine';
+import {
+  drawLoadedLine,
+  inWavelengths,
+  plottingStep,
+  returning,
+  ROUNDING,
+  UNMATCHED,
+  WRONG_WAY,
+} from '../loadedLine';
 import type { LoadedLine } from '../loadedLine';
 import { rimReading } from '../paperChart';
 import type { Slip, Topic } from '../problem';
@@ -85,7 +93,7 @@ export const transformer: Topic = {
       slips: slipsFor(places, line),
       working: [
         plottingStep(line),
-        `Draw the circle through it: the VSWR is ${fixed(vswr, 2)}. z is at ${wavelengths(rimReading(gamma))} towards the generator.`,
+        `Draw the circle through it: the VSWR is ${fixed(vswr, 2)}. z is at ${wavelengths(rimReading(gamma))} towards the generator. ${ROUNDING}`,
         ...places.map((place, index) => placeStep(place, index, z0)),
       ],
       posed: { ...settings, ...UNMATCHED },

@@ -36,7 +36,6 @@ function Values({ scene, design }: { scene: Scene; design: Design }): ReactEleme
 /** A button for each design, or the reason that there is none. A drag leaves the designs, and so these, alone. */
 export function Matches(): ReactElement {
   const { scene } = useApp().player;
-  const teaching = usePlayer(({ lesson }) => lesson !== null);
   const { designs, obstacle } = usePlayer((state) => matchesOf(state.scene));
   const stubless = usePlayer((state) => lacksStub(state.scene));
   if (obstacle) return <p className="aside">{obstacle}</p>;
@@ -48,7 +47,7 @@ export function Matches(): ReactElement {
           <b>Match {index + 1}</b> <Values scene={scene} design={design} />
         </Action>
       ))}
-      {!teaching && !whyNoWorking(scene) && (
+      {!whyNoWorking(scene) && (
         <Action run={({ player }) => openLesson(player, workingOf(player.settled))}>Show the working</Action>
       )}
     </div>
