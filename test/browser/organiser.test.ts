@@ -41,6 +41,9 @@ test('an organiser’s exhibit is saved as one page, which opens into it, counts
   await type(editor, 'Name', NAME);
   await type(editor, 'Take-home address', 'example.org');
   expect(await fault()).toContain('must begin with https://');
+  await editor.getByRole('button', { name: 'Start the exhibit' }).click();
+  await expect.poll(() => editor.getByRole('alert').innerText()).toContain('https://');
+  expect(await editor.evaluate(() => document.documentElement.dataset.mode)).toBe('explore');
   await type(editor, 'Take-home address', ADDRESS);
   await type(editor, 'Idle time, in seconds', '20');
   await type(editor, 'Staff code', '2468');

@@ -27,6 +27,21 @@ function cornerAt({ clientX, clientY }: PointerEvent): string {
   return clientX < size ? 'left' : clientX > innerWidth - size ? 'right' : 'elsewhere';
 }
 
+/** The present press must not click whatever comes to lie under it. */
+function swallowClick(): void {
+  const over = new AbortController();
+  const options = { capture: true, signal: over.signal };
+  const swallow = (event: MouseEvent): void => {
+    // A key's click has no count.
+    if (event.detail === 0) return;
+    event.stopPropagation();
+    event.preventDefault();
+    over.abort();
+  };
+  window.addEventListener('click', swallow, options);
+  window.addEventListener('pointerdown', () => over.abort(), options);
+}
+
 /** Until `signal`, nothing zooms, selects, opens a menu or leads away. Staff leave by tapping the top corners. */
 export function lockDown({ onTouch, onWayOut }: Listeners, signal: AbortSignal): void {
   const options = { signal, passive: false };
@@ -41,7 +56,10 @@ export function lockDown({ onTouch, onWayOut }: Listeners, signal: AbortSignal):
     onTouch(Math.max(0, 1 - event.clientY / innerHeight));
     taps = [...taps.slice(-3), { corner: cornerAt(event), at: event.timeStamp }];
     const quick = event.timeStamp - taps[0].at < WAY_OUT_MILLISECONDS;
-    if (quick && taps.map(({ corner }) => corner).join(' ') === WAY_OUT) onWayOut();
+    if (quick && taps.map(({ corner }) => corner).join(' ') === WAY_OUT) {
+      swallowClick();
+      onWayOut();
+    }
   };
   window.addEventListener('keydown', onKey, options);
   window.addEventListener('pointerdown', onPress, options);

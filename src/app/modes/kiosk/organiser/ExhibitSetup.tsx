@@ -1,5 +1,5 @@
 import './organiser.css';
-import { useReducer, useState, type ReactElement } from 'react';
+import { useReducer, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { readLogo } from '../../../../record/logo';
 import { enterFullScreen } from '../../../services/room';
@@ -7,7 +7,7 @@ import { download, fileName } from '../../../services/saving/download';
 import { useApp } from '../../../ui/context';
 import { Dialog } from '../../../ui/Dialog';
 import { LEVEL_NAMES } from '../game/level';
-import { Check, Chooser, FaultContext, Field, useAttempt } from './fields';
+import { Check, checkFields, Chooser, FaultContext, Field, useAttempt } from './fields';
 import { ENGLISH } from './language';
 import { Languages } from './Languages';
 import { exhibitPage, organiser, type Setup } from './setup';
@@ -85,14 +85,18 @@ function Panel({ fault }: { fault: string }): ReactElement {
   const { player } = useApp();
   const attempt = useAttempt();
   const setup = useStore(organiser().store);
+  const panel = useRef<HTMLDivElement>(null);
   const start = (): void => {
+    checkFields(panel.current);
     player.edit({ mode: 'kiosk' });
     enterFullScreen();
   };
-  const save = (): void =>
+  const save = (): void => {
+    checkFields(panel.current);
     download(exhibitPage(setup, player.scene), fileName(setup.name || 'exhibit', 'html'));
+  };
   return (
-    <div className="organiser">
+    <div className="organiser" ref={panel}>
       <div className="columns">
         <Basics setup={setup} />
         <Levels setup={setup} />

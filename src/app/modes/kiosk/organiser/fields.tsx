@@ -1,20 +1,20 @@
 // A modal panel covers the app's notices, so its fields report their faults to the panel itself.
 import { createContext, useContext, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { messageOf } from '../../../../scene/InputError';
+import { InputError, messageOf } from '../../../../scene/InputError';
 
 export const FaultContext = createContext<(fault: string) => void>(() => undefined);
 
-/** Runs something that the organiser asked for, and resolves to whether it worked. */
-export function useAttempt(): (action: () => unknown) => Promise<boolean> {
+/** Runs something that the organiser asked for, and resolves to its fault, or to '' if it worked. */
+export function useAttempt(): (action: () => unknown) => Promise<string> {
   const report = useContext(FaultContext);
   return async (action) => {
     report('');
     try {
       await action();
-      return true;
+      return '';
     } catch (error) {
       report(messageOf(error));
-      return false;
+      return messageOf(error);
     }
   };
 }
@@ -28,11 +28,11 @@ interface FieldProps {
 /** It commits when it is left. Refused text stays to be mended. */
 export function Field({ label, value, onCommit }: FieldProps): ReactElement {
   const attempt = useAttempt();
-  const [typed, setTyped] = useState<{ text: string; refused?: true } | null>(null);
+  const [typed, setTyped] = useState<{ text: string; fault?: string } | null>(null);
   const commit = async (): Promise<void> => {
     if (!typed) return;
-    const taken = await attempt(() => onCommit(typed.text.trim()));
-    setTyped(taken ? null : { ...typed, refused: true });
+    const fault = await attempt(() => onCommit(typed.text.trim()));
+    setTyped(fault ? { ...typed, fault } : null);
   };
   return (
     <label className="field">
@@ -41,13 +41,21 @@ export function Field({ label, value, onCommit }: FieldProps): ReactElement {
         type="text"
         dir="auto"
         value={typed?.text ?? value}
-        aria-invalid={typed?.refused}
+        aria-invalid={Boolean(typed?.fault)}
+        title={typed?.fault}
         onChange={({ target }) => setTyped({ text: target.value })}
         onBlur={commit}
         onKeyDown={({ key }) => key === 'Enter' && commit()}
       />
     </label>
   );
+}
+
+/** Throws the fault of the first field within `panel` that still holds refused text, and goes to it. */
+export function checkFields(panel: HTMLElement | null): void {
+  const refused = panel?.querySelector<HTMLInputElement>('[aria-invalid="true"]');
+  refused?.focus();
+  if (refused) throw new InputError(refused.title);
 }
 
 interface CheckProps {
