@@ -55,7 +55,7 @@ export interface Painting {
   /** While this gives the same items, what `move` painted still stands. Without it, every new time repaints. */
   moveKey?(time: number): readonly unknown[];
   /** A bar in the target's colour that slides with time. It is far cheaper than a layer the size of the card. */
-  cursor?(time: number): Box;
+  cursor?(time: number): Box | null;
   readonly grips?: readonly Grip[];
   readonly readout?: Readout;
 }

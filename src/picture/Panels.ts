@@ -214,10 +214,9 @@ export class Panels {
     if (cursor) {
       this.used.add(`${name} cursor`);
       this.moving.push((time) => {
-        const paintBar = this.painter(sheet, `${name} cursor`, {
-          ...place,
-          box: outward(place, cursor(own(time))),
-        });
+        const bar = cursor(own(time));
+        if (!bar) return this.layers.remove(`${name} cursor`);
+        const paintBar = this.painter(sheet, `${name} cursor`, { ...place, box: outward(place, bar) });
         paintBar([], (pen) => pen.surface.box(pen.area, 0, { fill: theme.target }));
       });
     }

@@ -75,6 +75,7 @@ export const LONGEST = MAX_WAVELENGTHS * (1 + 1e-9);
 const LENGTHS = '0 to 20 λ, in m (a bare number), cm, mm, in, ft, λ (wl, lambda), ° (deg) or ns';
 /** In metres. Even the slowest cable of this length is under 20 λ at the lowest frequency. */
 export const LONGEST_UNDER_STEP = 2e5;
+const LONGER = '. For a longer cable, first lower the frequency or choose the step drive';
 const STEP_LENGTHS = '0 to 200 km, in m (a bare number), cm, mm, km, in or ft, or as a delay such as 2µs';
 
 export const length: Kind<number> = {
@@ -84,7 +85,7 @@ export const length: Kind<number> = {
     const value = readLength(text, lambda, tuning.vf);
     return tuning.drive === 'step'
       ? checked(value, [0, Math.max(LONGEST_UNDER_STEP, LONGEST * lambda)], STEP_LENGTHS)
-      : checked(value, [0, LONGEST * lambda], `${LENGTHS}; λ is ${metres(lambda)}`);
+      : checked(value, [0, LONGEST * lambda], `${LENGTHS}; λ is ${metres(lambda)}${value > 0 ? LONGER : ''}`);
   },
   write: exact,
 };

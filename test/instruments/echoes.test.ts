@@ -65,6 +65,15 @@ test('a quarter wave’s two echoes are equal and opposite, and are drawn apart'
   expect(Math.abs(heightOf(THEME.input) - heightOf(THEME.line))).toBeGreaterThan(2);
 });
 
+test('two opposite arrows get a row each at any angle', () => {
+  const { paths } = painted('arrows', { load: '35+35j', network: 'l-section' }, CARDS.usual);
+  const [[tail, tip], [other]] = paths.filter(({ width }) => width > 0.5).map(({ points }) => points);
+  const [dx, dy] = [tip[0] - tail[0], tip[1] - tail[1]];
+  const apart = (dx * (other[1] - tail[1]) - dy * (other[0] - tail[0])) / Math.hypot(dx, dy);
+  expect(Math.abs(dy / dx)).toBeGreaterThan(0.2);
+  expect(Math.abs(apart)).toBeGreaterThan(2);
+});
+
 test('a taper’s echoes are as long as ½·ln(Z₂/Z₁), and curl shut after each half wave', () => {
   const curl = (length) => echoes({ parts: `taper ${length}λ 50Ω 60Ω`, load: 60 }).waves;
   const arc = Math.log(60 / 50) / 2;

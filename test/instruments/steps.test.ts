@@ -92,6 +92,15 @@ describe('the bounce diagram', () => {
     expect(pointing([x + width / 10, y]).at(-1)).toBe('8 V');
   });
 
+  test('has no cursor once the clock has passed its foot', () => {
+    expect(painted('bounce', POZAR).painting.cursor(40e-6 * sceneFrom(POZAR).f)).toBeNull();
+  });
+
+  test('shades until the first echo is home', () => {
+    const { painting } = painted('bounce', { drive: 'step', parts: 'series 1pH', load: 200, input: '10λ' });
+    expect(painting.cursor(20)).not.toBeNull();
+  });
+
   test('shades a pulse’s echo going back towards the generator, and upside down from a short', () => {
     // The coil keeps rays from being drawn, and is too small to matter.
     const { images, painting } = painted('bounce', {

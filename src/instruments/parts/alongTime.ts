@@ -7,7 +7,7 @@ import { reflectionOf, travel, turn } from '../../physics/reflection';
 import type { Analysis } from '../../scene/analysis';
 import { remember } from '../../scene/remember';
 import type { Painting } from '../instrument';
-import { middle, type Box, type Point } from '../kit/geometry';
+import { bottom, middle, right, type Box, type Point } from '../kit/geometry';
 import type { Plot } from '../kit/Plot';
 import { reachOf } from './alongNetwork';
 
@@ -77,7 +77,8 @@ export function againstIncident(analysis: Analysis): (wave: Complex, time: numbe
 }
 
 /**
- * A cursor that follows the clock, and that a finger can scrub. There is none under the steady drive.
+ * A cursor that follows the clock, and that a finger can scrub. There is none under the steady drive, or
+ * once the clock has passed the plot's end.
  * `perPeriod` is how far it moves along its axis in a period.
  */
 export function timeCursor(
@@ -88,14 +89,17 @@ export function timeCursor(
 ): Painting {
   if (!history) return {};
   const { box } = plot;
-  const cursor = (time: number): Box => {
+  const along = axis === 'x' ? 0 : 1;
+  const end = plot.valueAt([right(box), bottom(box)])[along];
+  const cursor = (time: number): Box | null => {
+    if (time * perPeriod > end * (1 + 1e-6)) return null;
     const [x, y] = plot.pinned(time * perPeriod, time * perPeriod);
     return axis === 'x'
       ? { ...box, x: x - CURSOR_WIDTH / 2, width: CURSOR_WIDTH }
       : { ...box, y: y - CURSOR_WIDTH / 2, height: CURSOR_WIDTH };
   };
   const grab = () => (to: Point) => ({
-    time: plot.valueAt(to)[axis === 'x' ? 0 : 1] / perPeriod,
+    time: plot.valueAt(to)[along] / perPeriod,
     paused: true,
   });
   return { cursor, grips: [{ name: 'time', at: middle(box), area: box, grab }] };

@@ -18,6 +18,8 @@ const LEAST_FRONT = 1.1;
 const PULSE_PERIODS = 0.5;
 /** Echoes under this share of the peak are not waited for. */
 const FAINT = 0.03;
+/** In crossings, with a margin: an echo is seen to get home. */
+const ROUND_TRIP = 2.2;
 /** A wave of this share of the first is drawn at full strength. */
 const FULL = 0.6;
 /** Under this share of full strength a cell stays blank, so that rounding is not lifted into view. */
@@ -28,7 +30,7 @@ const SHADES = 7;
 
 /** The periods to show in a diagram of this height. */
 export function shadedSpan(history: History, height: number): number {
-  const span = spanOf(history, FAINT, 1.6);
+  const span = spanOf(history, FAINT, ROUND_TRIP);
   if (history.drive === 'switch-on') return span;
   const legible =
     history.drive === 'pulse' ? (height * PULSE_PERIODS) / LEAST_FRONT : 12 * crossingOf(history);

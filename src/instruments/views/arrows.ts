@@ -1,5 +1,5 @@
 import Complex from 'complex.js';
-import { extent, sum } from 'd3-array';
+import { extent, greatest, sum } from 'd3-array';
 import { clamp, evenly } from '../../physics/arithmetic';
 import type { Chain } from '../../physics/chain';
 import { reflectionOf } from '../../physics/reflection';
@@ -8,7 +8,7 @@ import type { Analysis } from '../../scene/analysis';
 import { fixed } from '../../scene/format';
 import type { Instrument } from '../instrument';
 import { diagramAndList, fitPlane, writeList } from '../kit/diagram';
-import { around, distance, inset, moved, type Box, type Point } from '../kit/geometry';
+import { distance, inset, moved, type Box, type Point } from '../kit/geometry';
 import type { Pen } from '../kit/Pen';
 import { againstIncident } from '../parts/alongTime';
 import { echoColour, echoLines } from '../parts/echoWords';
@@ -54,11 +54,18 @@ function layOut(
   const tips = moments.flatMap(tipsOf);
   const least = clamp(0.08 * Math.max(...moments.map(lengthOf)), 0.01, 0.55);
   const rows = moments[0].length;
-  const [top = 0, foot = 0] = extent(tips.map(fitPlane(box, tips, least)), ([, y]) => y);
-  const spread = rowed ? Math.max(0, 1 - (foot - top) / THIN) : 0;
+  // Rows run along the longest arrow, and follow one another down the card.
+  const slope = Math.atan(Math.tan(greatest(moments.flat(), (wave) => wave.abs())?.arg() ?? 0));
+  const [across, down] = [Math.sin(slope), Math.cos(slope)];
+  const [first = 0, last = 0] = extent(
+    tips.map(fitPlane(box, tips, least)),
+    ([x, y]) => across * x + down * y,
+  );
+  const spread = rowed ? Math.max(0, 1 - (last - first) / THIN) : 0;
   const gap = spread * Math.min(WIDEST_ROW, (box.height - THIN) / rows);
-  const place = fitPlane(inset(box, (gap * rows) / 2, 0), tips, least);
-  return (tip, row) => moved(place(tip), 0, (row - rows / 2) * gap);
+  const margin = (gap * rows) / 2;
+  const place = fitPlane(inset(box, down * margin, Math.abs(across) * margin), tips, least);
+  return (tip, row) => moved(place(tip), across * (row * gap - margin), down * (row * gap - margin));
 }
 
 function paintArrows(
@@ -79,6 +86,18 @@ function paintArrows(
     else if (distance(tail, tip) > 1.6) pen.arrow(tail, tip, colour, 0.2);
     else pen.rule(tail, tip, colour, 0.3);
   });
+}
+
+/** One ring holds the first tail and the last tip, even when they are on different rows. */
+function paintRing(pen: Pen, tail: Point, tip: Point): void {
+  const heading = Math.atan2(tip[1] - tail[1], tip[0] - tail[0]);
+  const halves = [tip, tail].flatMap((centre, half) =>
+    evenly(-0.5, 0.5, 12).map((turn) => {
+      const angle = heading + Math.PI * (half + turn);
+      return moved(centre, RING * Math.cos(angle), RING * Math.sin(angle));
+    }),
+  );
+  pen.surface.path([...halves, halves[0]], { stroke: pen.theme.target, width: 0.28 });
 }
 
 /** A matched load beyond the last joint has no echo to list. */
@@ -126,10 +145,7 @@ export default {
       }
       const gapTail = at(Complex.ZERO, echoes.length);
       if (closed) {
-        // One ring holds the first tail and the last tip, even when they are on different rows.
-        const rowsApart = at(Complex.ZERO, echoes.length - 1)[1] - origin[1];
-        const ring = inset(around(origin, RING), 0, 0, -rowsApart);
-        ink.surface.box(ring, RING, { stroke: theme.target, width: 0.28 });
+        paintRing(ink, origin, at(Complex.ZERO, echoes.length - 1));
       } else {
         ink.rule(origin, gapTail, theme.grid, 0.16);
         ink.arrow(gapTail, at(returned, echoes.length), theme.ink, 0.26, true);

@@ -22,6 +22,7 @@ export function ViewTab(): ReactElement {
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
   const opened = usePlayer(({ scene }) => scene.quantity === 'fields');
   const winds = usePlayer(({ scene }) => scene.helix > 0 || (hasWavelengths(scene) && !opened));
+  const charted = usePlayer(({ scene }) => hasWavelengths(scene));
   const cables = usePlayer(useShallow(({ scene }) => cableWords(scene)));
   return (
     <div className="stack">
@@ -43,9 +44,11 @@ export function ViewTab(): ReactElement {
       <Section title="Instruments" open>
         <InstrumentControls />
       </Section>
-      <Section title="Smith chart" open>
-        <ChartControls />
-      </Section>
+      {charted && (
+        <Section title="Smith chart" open>
+          <ChartControls />
+        </Section>
+      )}
       <Section title="Camera and layout">
         <Panel>
           <ParameterControl name="aim" options={['network', ...Object.keys(cables)]} words={cables} />
