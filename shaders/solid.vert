@@ -19,7 +19,7 @@ out vec4 vColour;
 vec3 endAt(vec3 end, float rides) {
   if (rides == 0.0) return (viewMatrix * vec4(end, 1.0)).xyz;
   int cable = int(end.x);
-  float x = end.y * uWavelengths[cable];
+  float x = end.y * lengthOf(cable);
   return axisAt(cable, x) + lift(valueOf(partsAt(cable, x), TOTAL));
 }
 

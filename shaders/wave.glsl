@@ -4,12 +4,9 @@
 uniform highp sampler2D uSamples;
 uniform int uColumns;
 uniform float uGain;
-uniform float uColumn[MAX_CABLES];
-uniform float uSegments[MAX_CABLES];
-uniform float uWavelengths[MAX_CABLES];
-uniform float uNepers[MAX_CABLES];
-uniform float uAdmittance[MAX_CABLES];
-uniform float uFlare[MAX_CABLES];
+uniform vec2 uSegments[MAX_CABLES];
+uniform vec2 uLengthAndLoss[MAX_CABLES];
+uniform vec2 uAdmittanceAndFlare[MAX_CABLES];
 uniform vec2 uCarrier;
 uniform float uFraction;
 uniform float uTime;
@@ -43,24 +40,33 @@ vec4 entered(int column, float forwardDelay, float backwardDelay) {
   return vec4(times(phasors.xy, carrier(forwardDelay)), times(phasors.zw, carrier(backwardDelay)));
 }
 
+float lengthOf(int cable) {
+  return uLengthAndLoss[cable].x;
+}
+
 // The input's Z0 over the cable's.
 float admittanceAt(int cable, float x) {
-  return uAdmittance[cable] * exp(uFlare[cable] * clamp(x, 0.0, uWavelengths[cable]));
+  float start = uAdmittanceAndFlare[cable].x;
+  float flare = uAdmittanceAndFlare[cable].y;
+  return start * exp(flare * clamp(x, 0.0, lengthOf(cable)));
 }
 
 // V·e^{jωt} of the forward (xy) and backward (zw) wave, `ago` periods before now. Each is what entered its
 // segment a while before that, less the loss since. A little way past either end, the waves carry on.
 vec4 wavesAt(int cable, float x, float ago) {
-  float segments = uSegments[cable];
-  float span = uWavelengths[cable] / segments;
+  float first = uSegments[cable].x;
+  float segments = uSegments[cable].y;
+  float nepers = uLengthAndLoss[cable].y;
+  float flare = uAdmittanceAndFlare[cable].y;
+  float span = lengthOf(cable) / segments;
   float segment = clamp(floor(x / max(span, 1e-9)), 0.0, segments - 1.0);
   vec2 travelled = vec2(x - segment * span, (segment + 1.0) * span - x);
-  vec2 left = uGain * exp(min(-uNepers[cable] * travelled, 1.0));
-  vec4 waves = left.xxyy * entered(int(uColumn[cable] + segment), ago + travelled.x, ago + travelled.y);
+  vec2 left = uGain * exp(min(-nepers * travelled, 1.0));
+  vec4 waves = left.xxyy * entered(int(first + segment), ago + travelled.x, ago + travelled.y);
 
   // A taper's voltage and current are continuous, but its segments' waves are not. Splitting them again on
   // the Z0 of this very point, and not of the segment's middle, gives waves with no steps in them.
-  float mismatch = exp(uFlare[cable] * (0.5 * span - clamp(travelled.x, 0.0, span)));
+  float mismatch = exp(flare * (0.5 * span - clamp(travelled.x, 0.0, span)));
   vec2 moved = 0.5 * (mismatch - 1.0) * (waves.xy - waves.zw);
   return waves + vec4(moved, -moved);
 }

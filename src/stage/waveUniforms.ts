@@ -16,9 +16,12 @@ import {
 import { TEXTURE_WIDTH } from './SampleTextures';
 import { STRAND_KINDS } from './strands';
 
-const perCable = (size = 1): Float32Array => new Float32Array(size * MAX_CABLES);
+const perCable = (size: number): Float32Array => new Float32Array(size * MAX_CABLES);
 
-/** The uniforms of wave.glsl and curve.glsl that change with the scene. Every material has them. */
+/**
+ * The uniforms of wave.glsl and curve.glsl that change with the scene. Every material has them.
+ * three sends each array again for every draw call, so related values share one.
+ */
 const SCENE_UNIFORMS = {
   /** The forward and backward wave that enter each segment, for each sample of time. */
   uSamples: null as Texture | null,
@@ -27,14 +30,11 @@ const SCENE_UNIFORMS = {
   /** The value that one volt is drawn as. */
   uGain: 1,
   /** Each cable's first segment among the samples, and how many it has. */
-  uColumn: perCable(),
-  uSegments: perCable(),
+  uSegments: perCable(2),
   /** Each cable's length, and its loss in nepers a wavelength. */
-  uWavelengths: perCable(),
-  uNepers: perCable(),
+  uLengthAndLoss: perCable(2),
   /** The input's Z0 over each cable's at its start, and the growth of its logarithm in a wavelength. */
-  uAdmittance: perCable(),
-  uFlare: perCable(),
+  uAdmittanceAndFlare: perCable(2),
   /** Each cable's end on the generator's side, and one wavelength along it, in the world. */
   uStart: perCable(3),
   uStride: perCable(3),
@@ -82,7 +82,7 @@ ${enumerated(QUANTITIES)}${enumerated(STRAND_KINDS)}${wave}${curve}`;
 
 /** `pixels` is the size of one unit of the world on the canvas. */
 export function waveUniforms(model: CableModel, samples: Texture, pixels: number): WaveUniforms {
-  const each = (size: number, valueOf: (cable: StageCable) => number | number[]): Float32Array => {
+  const each = (size: number, valueOf: (cable: StageCable) => number[]): Float32Array => {
     const values = perCable(size);
     values.set(model.cables.flatMap(valueOf));
     return values;
@@ -91,14 +91,12 @@ export function waveUniforms(model: CableModel, samples: Texture, pixels: number
     uSamples: samples,
     uColumns: model.history?.columns ?? 0,
     uGain: model.gain,
-    uColumn: each(1, ({ column }) => column),
-    uSegments: each(1, ({ entering }) => entering.length),
-    uWavelengths: each(1, ({ wavelengths }) => wavelengths),
-    uNepers: each(1, ({ nepersPerWavelength }) => nepersPerWavelength),
-    uAdmittance: each(1, ({ admittance }) => admittance),
-    uFlare: each(1, ({ admittance, farAdmittance, wavelengths }) =>
+    uSegments: each(2, ({ column, entering }) => [column, entering.length]),
+    uLengthAndLoss: each(2, ({ wavelengths, nepersPerWavelength }) => [wavelengths, nepersPerWavelength]),
+    uAdmittanceAndFlare: each(2, ({ admittance, farAdmittance, wavelengths }) => [
+      admittance,
       wavelengths > 0 ? Math.log(farAdmittance / admittance) / wavelengths : 0,
-    ),
+    ]),
     uStart: each(3, ({ start }) => start.toArray()),
     uStride: each(3, ({ stride }) => stride.toArray()),
     uQuantity: QUANTITIES.indexOf(model.quantity),
