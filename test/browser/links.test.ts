@@ -47,3 +47,14 @@ test('a handout’s caption outlives a reload, and goes with a link to anything 
   await visit(page, 'load=75&paused');
   expect(await captionOn(page)).toBeUndefined();
 });
+
+test('a link is followed even if the scene changes before the browser announces it', async () => {
+  const page = await open('paused', SMALL);
+  await page.evaluate(() => {
+    location.hash = 'paused&z0=75';
+    window.__stubwave.player.edit({ theme: 'light' });
+  });
+  await expect.poll(async () => (await sceneOf(page)).z0).toBe(75);
+  await page.evaluate(() => window.__stubwave.player.edit({ z0: 93 }));
+  await expect.poll(() => page.url()).toContain('z0=93');
+});

@@ -79,11 +79,15 @@ export function keepAddress(player: Player): void {
   let timer = 0;
   let due = false;
   let following = false;
+  let known = location.hash;
   const write = (): void => {
     due = false;
+    // A new link is in the address some time before its event comes.
+    if (location.hash !== known) return;
     const { notice, scene } = player.store.getState();
     // The exhibit plays by itself, and would soon write over a link that is waiting to be mended.
     if (!(notice?.fault && scene.mode === 'kiosk')) writeAddress(player);
+    known = location.hash;
   };
   // A lone change is written at once, and a drag when it rests.
   const onChange = (): void => {
@@ -106,6 +110,7 @@ export function keepAddress(player: Player): void {
 
   window.addEventListener('hashchange', () => {
     const before = player.scene;
+    known = location.hash;
     following = true;
     try {
       player.notify(null);
