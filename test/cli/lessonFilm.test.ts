@@ -8,7 +8,7 @@ import { decode, NO_DECODER, probe } from '../decoder';
 import { beepsAndFlips, embedded, flippingSteps, wav } from '../sounds';
 
 const file = scratchFolder();
-const NO_PDF_READER = spawnSync('pdftotext', ['-v']).status !== 0;
+const NO_PDF_READER = !process.env.CI && spawnSync('pdftotext', ['-v']).status !== 0;
 const TINY = ['--size', '180x180'];
 beforeAll(async () => void (process.env.STUBWAVE_BROWSER = await browserPath()));
 
