@@ -200,4 +200,10 @@ test('nothing zooms, selects or leads out; the next visitor finds no trace of th
   });
   await page.locator('.side').waitFor({ state: 'attached' });
   expect((await sceneOf(page)).words).toBe(true);
+  // The last of those presses ends in a click on whatever has come to lie in the corner.
+  const tab = page.locator('.side nav button').last();
+  for (const selected of ['false', 'true']) {
+    await tab.dispatchEvent('click', { detail: 1 });
+    expect(await tab.getAttribute('aria-current')).toBe(selected);
+  }
 });
