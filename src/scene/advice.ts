@@ -1,5 +1,5 @@
 // What to do about a mismatch: the way from the present parts to the nearest design.
-import { sameShape, type Part } from '../physics/chain';
+import { evenedUp, sameShape, type Part } from '../physics/chain';
 import { against, returnedPower } from '../physics/reflection';
 import { reflectionOfChain } from '../physics/steadyState';
 import type { Analysis } from './analysis';
@@ -72,8 +72,10 @@ function neededCorrections(analysis: Analysis, design: Design): Correction[] {
 function wayTo(analysis: Analysis, design: Design): string {
   const { chain, kind, scene } = analysis;
   const inFull = `A match needs ${design.label}.`;
-  if (!sameShape(chain.parts, design.parts)) return inFull;
-  const corrections = neededCorrections(analysis, design);
+  // A line that the design does without is simply too long.
+  const [, parts] = evenedUp(chain.parts, design.parts);
+  if (!sameShape(chain.parts, parts)) return inFull;
+  const corrections = neededCorrections(analysis, { ...design, parts });
   if (corrections.length > MOST_CORRECTIONS) return inFull;
   if (corrections.length === 0)
     return 'As designed: an even number of sections leaves a ripple at the centre.';

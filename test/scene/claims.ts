@@ -75,7 +75,7 @@ function followsAdvice(facts, sentence) {
   const isRight = sentence.split(' and ').every((clause) => {
     const named = names.findIndex((name) => clause.toLowerCase().replace(/^the /, '').startsWith(`${name} `));
     index = named < 0 ? index : named;
-    const [part, wanted] = [parts[index], analysis.nearest.parts[index]];
+    const [part, wanted] = [parts[index], analysis.nearest.parts[index] ?? { metres: 0 }];
     const [, length, way] = /(\S+ .?m) too (long|short)/.exec(clause) ?? [];
     if (length) {
       const excess = (part.metres - wanted.metres) * (way === 'long' ? 1 : -1);

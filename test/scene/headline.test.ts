@@ -24,6 +24,7 @@ test.each([
   ['loss=10&input=5λ&load=short&end=none&line=0', '0% comes back, 100% is lost'],
   [`${FEEDER}&input=1&line=30&stub=2&end=short`, /The line is (0\.\d+|1\.\d) m too/],
   ['network=quarter-wave&load=10&parts=line λ/4 30Ω', 'The transformer should be 22.4 Ω.'],
+  ['network=quarter-wave&load=200&parts=line λ/4 100Ω;line 15mm', 'The line is 15 mm too long.'],
   ['network=double-stub&load=10&line=0', 'over 2. Move both stubs'],
   ['network=l-section&source=20+30j', 'A conjugate match. The load gets all the power'],
   ['network=multi-section&response=ripple&sections=2&load=200', '0.3% of the power comes back. As designed'],
