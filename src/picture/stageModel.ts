@@ -2,6 +2,7 @@ import type { Cable, Chain } from '../physics/chain';
 import { propagation } from '../physics/network';
 import { DIMMED, isCableLit, isWaveLit } from '../scene/highlight';
 import type { WaveName } from '../scene/parameters';
+import { offeredWaves, shownAs } from '../scene/shown';
 import { cableColour, THEMES } from '../scene/theme';
 import type { CableModel, StageCable } from '../stage/model';
 import { beadsOf } from './beads';
@@ -17,8 +18,7 @@ const TRAVELLING = { beside: 0.42, alone: 0.85 };
 /** How strongly a wave is drawn before any highlight. Round a helix, more than the total would be a tangle. */
 export function strengthOf({ scene }: Pick<Staging, 'scene'>, wave: WaveName): number {
   if (scene.quantity === 'fields' || !scene.waves.includes(wave)) return 0;
-  // A step does not swing, so it has no envelope.
-  if (wave === 'envelope' && scene.drive === 'step' && scene.quantity !== 'power') return 0;
+  if (!offeredWaves(scene).includes(wave)) return 0;
   return wave !== 'total' && scene.waves.includes('total') ? 1 - helixOf(scene) : 1;
 }
 
@@ -32,7 +32,7 @@ function cableModel(staging: Staging, placement: Placement): StageCable {
   const { cable, start, stride, wavelengths, drawnFrom } = placement;
   const theme = THEMES[scene.theme];
   const colour = cableColour(theme, cable.name);
-  const shown = scene.cables.includes(cable.kind === 'taper' ? 'line' : cable.kind);
+  const shown = scene.cables.includes(shownAs(cable));
   // The exhibit's story has only one backward wave: the one that gets back to the generator.
   const told = (wave: WaveName): boolean =>
     !dressing.exhibit || wave !== 'backward' || cable.kind === 'input';

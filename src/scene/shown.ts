@@ -1,7 +1,7 @@
-import { cablesOf, isInPath, type CableName } from '../physics/chain';
+import { cablesOf, isInPath, type Cable, type CableName } from '../physics/chain';
 import { chainOf, partsOf } from './chainOf';
 import { INSTRUMENT_NAMES, INSTRUMENTS, type InstrumentName, type Need } from './instrumentList';
-import { MAX_INSTRUMENTS } from './parameters';
+import { MAX_INSTRUMENTS, WAVE_NAMES, type WaveName } from './parameters';
 import type { Scene } from './scene';
 
 /** For each need, the end of a sentence about the instrument if the scene lacks it. */
@@ -78,4 +78,14 @@ export function probedCable(scene: Scene): CableName | null {
   if (!isProbeWanted(scene)) return null;
   const names = cablesOf(chainOf(scene)).map(({ name }) => name);
   return names.find((name) => name === scene.probe) ?? (names.includes('line') ? 'line' : 'input');
+}
+
+/** A step does not swing, so it has no envelope. Its power still has a mean flow. */
+export function offeredWaves({ drive, quantity }: Scene): readonly WaveName[] {
+  return WAVE_NAMES.filter((wave) => wave !== 'envelope' || drive !== 'step' || quantity === 'power');
+}
+
+/** The word in `cables` that shows or hides a cable's waves. */
+export function shownAs({ kind }: Cable): Scene['cables'][number] {
+  return kind === 'taper' ? 'line' : kind;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sceneOf, settle, started, visit } from './browser';
-import { button, frames, noticeOn, pageFixture, textBox, type, wordsOn } from './fixture';
+import { button, drag, frames, noticeOn, pageFixture, textBox, type, wordsOn } from './fixture';
 
 const open = pageFixture({ size: [960, 540] });
 const timeOn = (page) => page.evaluate(() => window.__stubwave.player.time);
@@ -178,7 +178,40 @@ test('a network is one choice, arrives matched, and brings only its own controls
     'Ripple',
     'Section 1',
     'Section 2',
+    'Line',
   ]);
+});
+
+test('a transformer for a real load can be given a line, which undo takes away', async () => {
+  const page = await open('paused&network=quarter-wave&load=200&instruments=none');
+  await type(page, 'Its Z0', '90');
+  expect((await sceneOf(page)).parts).toMatchObject([{ z0: 90 }]);
+  const slider = page.getByRole('slider', { name: 'Line slider' });
+  await slider.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await slider.boundingBox();
+  await drag(page, [x + 5, y + height / 2], [x + width / 2, y + height / 2]);
+  // The slider's middle is half a wavelength.
+  expect(await sceneOf(page)).toMatchObject({
+    network: 'quarter-wave',
+    parts: [{ z0: 90 }, { kind: 'line', metres: expect.closeTo(0.3, 1) }],
+  });
+  await page.evaluate(() => window.__stubwave.player.undo(-1));
+  await settle(page);
+  expect((await sceneOf(page)).parts).toHaveLength(1);
+});
+
+test('only waves and cables that exist are offered, and the others keep their settings', async () => {
+  const page = await open('paused&drive=step&end=none');
+  await button(page, 'View').click();
+  const offered = (name) => page.getByRole('group', { name }).getByRole('button').allInnerTexts();
+  await expect.poll(() => offered('Waves')).toEqual(['total', 'forward', 'backward']);
+  expect(await offered('Cables')).toEqual(['input', 'line']);
+  await button(page, 'forward').click();
+  await button(page, 'line').click();
+  expect(await sceneOf(page)).toMatchObject({
+    waves: ['total', 'backward', 'envelope'],
+    cables: ['input', 'stub'],
+  });
 });
 
 test('parts are added, changed, reordered and removed, and each of those is undone', async () => {

@@ -2,6 +2,7 @@ import { max } from 'd3-array';
 import { impedanceAlong, sliceAt, type Cable } from '../../physics/chain';
 import type { Analysis } from '../../scene/analysis';
 import type { Scene } from '../../scene/scene';
+import { shownAs } from '../../scene/shown';
 import { cableColour } from '../../scene/theme';
 import type { Instrument, Subject } from '../instrument';
 import { keyRow, WAVE_STROKES } from '../kit/key';
@@ -79,9 +80,7 @@ export default {
       quantity === 'voltage' ? voltsAxis(-limit, limit) : prefixedAxis(-limit, limit, UNITS[quantity]);
     const plot = new Plot(pen, rest, networkAxis(analysis), y);
     plot.upright(junctionAt(analysis), { stroke: grid, width: 0.2 });
-    const cables = analysis.cables.filter(({ kind }) =>
-      scene.cables.includes(kind === 'taper' ? 'line' : kind),
-    );
+    const cables = analysis.cables.filter((cable) => scene.cables.includes(shownAs(cable)));
     const places = cables.map((cable) => placesOn(analysis, cable, 56));
     return {
       move(layer, time) {

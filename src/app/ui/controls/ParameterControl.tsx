@@ -45,7 +45,12 @@ export function ParameterControl({ name, ...given }: ParameterControlProps): Rea
     const fadeTo = (on: boolean): void => player.glide({ [name]: Number(on) });
     return <Toggle label={label} value={Boolean(value)} onChange={read === fade.read ? fadeTo : edit} />;
   }
-  if (Array.isArray(value)) return <Selection {...{ label, value, options, words }} onChange={edit} />;
+  if (Array.isArray(value)) {
+    // What is not on offer stays as it was.
+    const pick = (picked: readonly string[]): void =>
+      edit(allOptions?.filter((option) => (options.includes(option) ? picked : value).includes(option)));
+    return <Selection {...{ label, value, options, words }} onChange={pick} />;
+  }
   const choose = (option: string): void => edit(read(option, player.settled));
   return <Select {...{ label, options, words }} value={write(value)} onChange={choose} />;
 }

@@ -8,7 +8,7 @@ import { usePlayer } from '../../../ui/context';
 import { sliding } from '../../../ui/controls/measures';
 import { Panel } from '../../../ui/controls/Panel';
 import { ParameterControl, type ParameterControlProps } from '../../../ui/controls/ParameterControl';
-import { dialsOf } from './dials';
+import { dialsOf, tunableParts } from './dials';
 import { PartsEditor } from './PartsEditor';
 import { PartValue } from './PartValue';
 
@@ -41,12 +41,12 @@ function ownControl(name: ParameterName, { response }: Scene, canLackStub: boole
 /** The chosen network's own controls. */
 export function Tuning(): ReactElement {
   const analysis = usePlayer(({ scene }) => analyse(scene));
-  const { scene, kind, chain } = analysis;
+  const { scene, kind } = analysis;
   if (scene.network === 'custom') return <PartsEditor analysis={analysis} />;
   const controls = kind.parameters
     .filter((name) => !ELSEWHERE.includes(name))
     .map((name) => ownControl(name, scene, kind.chooses !== undefined));
-  const dials = dialsOf(scene, chain.parts).map((dial) => (
+  const dials = dialsOf(scene, tunableParts(scene)).map((dial) => (
     <PartValue key={dial.name} analysis={analysis} dial={dial} label={capitalised(dial.name)} />
   ));
   return <Panel>{kind.specifies ? [...controls, ...dials] : [...dials, ...controls]}</Panel>;

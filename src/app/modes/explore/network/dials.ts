@@ -1,5 +1,7 @@
 import type { Part } from '../../../../physics/chain';
+import { partsOf } from '../../../../scene/chainOf';
 import { NETWORKS } from '../../../../scene/networks';
+import { lineOf } from '../../../../scene/networks/designing';
 import type { Scene } from '../../../../scene/scene';
 
 export type PartValue = 'metres' | 'z0' | 'farZ0' | 'value';
@@ -19,6 +21,13 @@ export function valuesOf(part: Part): PartValue[] {
 
 export function valueIn(part: Part, key: PartValue): number | null {
   return (part as Partial<Record<PartValue, number | null>>)[key] ?? null;
+}
+
+/** A transformer for a real load has no line. It gets one of no length here, so that there is a dial to lengthen it. */
+export function tunableParts(scene: Scene): readonly Part[] {
+  const parts = partsOf(scene);
+  const withLine = [...parts, lineOf(scene, 0)];
+  return scene.network !== 'custom' && NETWORKS[scene.network].adopt(withLine, scene) ? withLine : parts;
 }
 
 /** What tunes a named network, from the generator's side. A transformer's sections are tuned by their Z0. */

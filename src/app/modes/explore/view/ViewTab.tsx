@@ -1,6 +1,9 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { hasWavelengths } from '../../../../scene/chainOf';
+import { cablesOf } from '../../../../physics/chain';
+import { chainOf, hasWavelengths } from '../../../../scene/chainOf';
+import type { Scene } from '../../../../scene/scene';
+import { offeredWaves, shownAs } from '../../../../scene/shown';
 import { usePlayer } from '../../../ui/context';
 import type { Measure } from '../../../ui/controls/measure';
 import { sliding } from '../../../ui/controls/measures';
@@ -18,12 +21,18 @@ const SPEED: Measure<number> = {
   hint: 'how fast the waves run, from 0.01 to 4',
 };
 
+function cableKinds(scene: Scene): string[] {
+  return [...new Set(cablesOf(chainOf(scene)).map(shownAs))].sort();
+}
+
 export function ViewTab(): ReactElement {
   const timed = usePlayer(({ scene }) => scene.drive !== 'steady');
   const opened = usePlayer(({ scene }) => scene.quantity === 'fields');
   const winds = usePlayer(({ scene }) => scene.helix > 0 || (hasWavelengths(scene) && !opened));
   const charted = usePlayer(({ scene }) => hasWavelengths(scene));
   const cables = usePlayer(useShallow(({ scene }) => cableWords(scene)));
+  const waves = usePlayer(useShallow(({ scene }) => offeredWaves(scene)));
+  const kinds = usePlayer(useShallow(({ scene }) => cableKinds(scene)));
   return (
     <div className="stack">
       <Panel>
@@ -31,9 +40,9 @@ export function ViewTab(): ReactElement {
         {opened ? (
           <ParameterControl name="fields" words={{ electric: 'E field', magnetic: 'H field' }} />
         ) : (
-          <ParameterControl name="waves" />
+          <ParameterControl name="waves" options={waves} />
         )}
-        <ParameterControl name="cables" />
+        <ParameterControl name="cables" options={kinds} />
         {winds && <ParameterControl name="helix" />}
         <ParameterControl name="answers" />
         <ParameterControl name="words" />
