@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { cablesOf } from '../../../../physics/chain';
-import { chainOf, hasWavelengths } from '../../../../scene/chainOf';
+import { analyse } from '../../../../scene/analysis';
+import { hasWavelengths } from '../../../../scene/chainOf';
 import type { Scene } from '../../../../scene/scene';
 import { offeredWaves, shownAs } from '../../../../scene/shown';
 import { usePlayer } from '../../../ui/context';
@@ -22,7 +22,7 @@ const SPEED: Measure<number> = {
 };
 
 function cableKinds(scene: Scene): string[] {
-  return [...new Set(cablesOf(chainOf(scene)).map(shownAs))].sort();
+  return [...new Set(analyse(scene).cables.map(shownAs))].sort();
 }
 
 export function ViewTab(): ReactElement {
